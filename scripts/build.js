@@ -1,0 +1,69 @@
+// Builds the signal relay with the C compiler and everything else with tsup.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { bin, fail, node, root, run, TO_STDERR } from './commands.js';
+import { install } from './install.js';
+import { whenChanged } from './stamp.js';
+
+const INPUTS = ['packages', 'bench', 'scripts', 'tsup.config.ts', 'pnpm-lock.yaml'];
+const OUTPUTS = ['dist', 'bench/dist', 'packages/examples/dist'];
+
+/** Brings the library, the examples and the benchmarks up to date. */
+export function build() {
+  const compiler = findCompiler();
+  install();
+  whenChanged('dist/.stamp', INPUTS, () => {
+    console.error('Building...');
+    compile(compiler, []);
+  });
+}
+
+/** Builds what `npm pack` ships: the library with its declarations. */
+export function buildPackage() {
+  const compiler = findCompiler();
+  // In a git install, npm has already installed the tools.
+  if (!existsSync(join(root, 'node_modules/tsup'))) install();
+  compile(compiler, ['--dts']);
+}
+
+/**
+ * @param {string} compiler
+ * @param {string[]} tsupFlags
+ */
+function compile(compiler, tsupFlags) {
+  for (const folder of OUTPUTS) rmSync(join(root, folder), { recursive: true, force: true });
+  compileRelay(compiler, process.arch);
+  node([bin('tsup'), ...tsupFlags], TO_STDERR);
+}
+
+/**
+ * @param {string} compiler
+ * @param {string} arch
+ */
+function compileRelay(compiler, arch) {
+  mkdirSync(join(root, 'dist/native'), { recursive: true });
+  // nodelete: another thread may be inside the handler at any time, so it must stay mapped.
+  const flags = [
+    '-std=c11',
+    '-O2',
+    '-Wall',
+    '-Wextra',
+    '-shared',
+    '-fPIC',
+    '-s',
+    '-Wl,-z,nodelete',
+  ];
+  const files = ['-o', `dist/native/relay-${arch}.so`, 'packages/core/native/relay.c'];
+  run(compiler, [...flags, ...files], TO_STDERR);
+}
+
+function findCompiler() {
+  const candidates = process.env.CC ? [process.env.CC] : ['cc', 'gcc', 'clang'];
+  return (
+    candidates.find((command) => spawnSync(command, ['--version']).status === 0) ??
+    fail(
+      `Building pselect needs a C compiler (${candidates.join(' or ')}): install one, or set CC.`,
+    )
+  );
+}

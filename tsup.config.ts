@@ -1,0 +1,39 @@
+import { readdirSync } from 'node:fs';
+import { defineConfig, type Options } from 'tsup';
+
+const common: Options = {
+  format: 'esm',
+  target: 'node20',
+  tsconfig: 'tsconfig.base.json',
+  removeNodeProtocol: false,
+  silent: true,
+};
+
+/** One entry with shared chunks for each import path, so that process-wide state exists once. */
+const library: Options = {
+  ...common,
+  entry: {
+    index: 'packages/reactor/src/index.ts',
+    core: 'packages/core/src/index.ts',
+  },
+  splitting: true,
+};
+
+/** Compiles the programs of a folder. They import the built package, as a user's would. */
+function programs(source: string, outDir: string): Options {
+  const entry = readdirSync(source, { recursive: true, encoding: 'utf8' })
+    .filter((file) => /(?<!\.test|\.d)\.ts$/.test(file))
+    .map((file) => `${source}/${file}`);
+  return { ...common, entry, outDir, splitting: false, external: [/^pselect(\/|$)/] };
+}
+
+// Declarations take most of the build's time, and only the packed package needs them.
+export default defineConfig(({ dts }) =>
+  dts
+    ? library
+    : [
+        library,
+        programs('packages/examples/src', 'packages/examples/dist'),
+        programs('bench', 'bench/dist'),
+      ],
+);
