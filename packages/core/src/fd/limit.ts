@@ -1,0 +1,50 @@
+import { checkInteger, INT_MAX, wrongNumber } from '../ffi/arguments';
+import { check } from '../ffi/errors';
+import { native, type Pointer } from '../ffi/libc';
+
+const RLIMIT_NOFILE = 7;
+export const F_GETFD = 1;
+
+type LimitCall = (resource: number, limit: Pointer) => number;
+const getrlimit = native<LimitCall>('int getrlimit(int, void *)');
+const setrlimit = native<LimitCall>('int setrlimit(int, void *)');
+export const rawFcntl = native<(fd: number, command: number, argument: number) => number>(
+  'int fcntl(int, int, long)',
+);
+
+/** `RLIMIT_NOFILE`: new fds get numbers below `soft`, which may be raised as far as `hard`. */
+export interface FdLimit {
+  readonly soft: number;
+  readonly hard: number;
+}
+
+/** Reads the process's limit on fds. Node raises it to the hard limit when it starts. */
+export function getFdLimit(): FdLimit {
+  const rlimit = new BigUint64Array(2);
+  check(getrlimit(RLIMIT_NOFILE, rlimit), 'getrlimit');
+  return { soft: Number(rlimit[0]), hard: Number(rlimit[1]) };
+}
+
+/** Sets the process's soft limit on fds. Those already open above it keep working. */
+export function setFdLimit(soft: number): void {
+  const { hard } = getFdLimit();
+  checkInteger('soft', soft, 0, Math.min(hard, INT_MAX));
+  check(setrlimit(RLIMIT_NOFILE, BigUint64Array.of(BigInt(soft), BigInt(hard))), 'setrlimit');
+}
+
+/** Whether a number is an open fd now. */
+export function isOpen(fd: number): boolean {
+  checkInteger('fd', fd, 0);
+  return rawFcntl(fd, F_GETFD, 0) >= 0;
+}
+
+/** The highest limit seen so far: lowering the limit closes nothing. */
+let ceiling = getFdLimit().soft;
+
+/** Refuses what cannot be an fd of this process. */
+export function checkFd(fd: number, name = 'fd'): void {
+  if (Number.isInteger(fd) && fd >= 0 && fd < ceiling) return;
+  ceiling = Math.max(ceiling, getFdLimit().soft);
+  if (Number.isInteger(fd) && fd >= 0 && fd <= INT_MAX && (fd < ceiling || isOpen(fd))) return;
+  throw wrongNumber(name, `an integer from 0 to ${ceiling - 1} (RLIMIT_NOFILE)`, fd);
+}

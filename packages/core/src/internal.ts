@@ -1,0 +1,7 @@
+// What the reactor package needs of core beyond pselect/core. Users cannot import it.
+export { checkFd } from './fd/limit';
+export * from './ffi/arguments';
+export { isSystemError, systemError } from './ffi/errors';
+export { threadState } from './ffi/thread-state';
+export { uvLoop } from './node/uv-loop';
+export { SIGRTMIN } from './signals/names';

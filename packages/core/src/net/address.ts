@@ -1,0 +1,127 @@
+// `struct sockaddr` in its three forms.
+import { isIP } from 'node:net';
+import { checkInteger, checkObject, outOfRange, wrongType } from '../ffi/arguments';
+import type { ErrorContext } from '../ffi/errors';
+import { native, type Pointer } from '../ffi/libc';
+
+export const AF_UNIX = 1;
+export const AF_INET = 2;
+export const AF_INET6 = 10;
+
+export const SIZEOF_SOCKADDR_STORAGE = 128;
+const SIZEOF_SOCKADDR_IN = 16;
+const SIZEOF_SOCKADDR_IN6 = 28;
+const SIZEOF_SUN_PATH = 108;
+const SIN_PORT = 2;
+const SIN_ADDR = 4;
+const SIN6_ADDR = 8;
+const SIN6_SCOPE_ID = 24;
+const SUN_PATH = 2;
+const INET6_ADDRSTRLEN = 46;
+
+const inetPton = native<(family: number, text: string, into: Pointer) => number>(
+  'int inet_pton(int, const char *, void *)',
+);
+const inetNtop = native<(family: number, address: Pointer, into: Pointer, size: number) => string>(
+  'const char *inet_ntop(int, void *, void *, uint)',
+);
+const ifNameToIndex = native<(name: string) => number>('uint if_nametoindex(const char *)');
+const ifIndexToName = native<(index: number, into: Pointer) => string | null>(
+  'const char *if_indextoname(uint, void *)',
+);
+
+/** An IP address and a port. An IPv6 host may end in a zone, as in `fe80::1%eth0`. */
+export interface InetAddress {
+  readonly host: string;
+  readonly port: number;
+  readonly path?: undefined;
+}
+
+/** A Unix socket's path. A leading NUL makes it an abstract name; empty means unnamed. */
+export interface UnixAddress {
+  readonly path: string;
+  readonly host?: undefined;
+  readonly port?: undefined;
+}
+
+/** Where a socket is bound or connected. */
+export type SocketAddress = InetAddress | UnixAddress;
+
+/** `AF_UNIX`, `AF_INET` or `AF_INET6`. Throws if the address is not valid. */
+export function addressFamily(address: SocketAddress): number {
+  return encodeAddress(address).readUInt16LE(0);
+}
+
+export function encodeAddress(address: SocketAddress): Buffer {
+  checkObject('address', address);
+  return address.path === undefined ? encodeInet(address) : encodeUnix(address.path);
+}
+
+/** @param length As the kernel reported it. 0 stands for an unnamed Unix socket. */
+export function decodeAddress(struct: Buffer, length: number): SocketAddress {
+  const family = length === 0 ? AF_UNIX : struct.readUInt16LE(0);
+  if (family === AF_UNIX) {
+    const name = struct.toString('utf8', SUN_PATH, Math.min(length, SUN_PATH + SIZEOF_SUN_PATH));
+    return { path: name.startsWith('\0') ? name : name.split('\0', 1)[0]! };
+  }
+  const port = struct.readUInt16BE(SIN_PORT);
+  if (family === AF_INET) return { host: struct.subarray(SIN_ADDR, SIN_ADDR + 4).join('.'), port };
+  if (family !== AF_INET6) {
+    throw outOfRange("the socket's family", 'AF_UNIX, AF_INET or AF_INET6', family);
+  }
+  const text = Buffer.allocUnsafe(INET6_ADDRSTRLEN);
+  const host = inetNtop(AF_INET6, struct.subarray(SIN6_ADDR), text, text.length);
+  const zone = struct.readUInt32LE(SIN6_SCOPE_ID);
+  return { host: zone === 0 ? host : `${host}%${ifIndexToName(zone, text) ?? zone}`, port };
+}
+
+/** The fields that Node gives an error about this address. */
+export function aboutAddress(address: SocketAddress): ErrorContext {
+  return address.path === undefined
+    ? { address: address.host, port: address.port }
+    : { address: address.path, path: address.path };
+}
+
+function encodeInet({ host, port }: InetAddress): Buffer {
+  if (typeof host !== 'string') throw wrongType('host', 'a string', host);
+  const version = isIP(host);
+  if (version === 0) throw outOfRange('host', 'an IPv4 or IPv6 address', host);
+  checkInteger('port', port, 0, 65535);
+
+  const [family, size, offset] =
+    version === 4
+      ? [AF_INET, SIZEOF_SOCKADDR_IN, SIN_ADDR]
+      : [AF_INET6, SIZEOF_SOCKADDR_IN6, SIN6_ADDR];
+  const [ip = '', zone] = host.split('%');
+  const struct = Buffer.allocUnsafe(size).fill(0);
+  struct.writeUInt16LE(family, 0);
+  struct.writeUInt16BE(port, SIN_PORT);
+  if (inetPton(family, ip, struct.subarray(offset)) !== 1) {
+    throw outOfRange('host', 'an IPv4 or IPv6 address', host);
+  }
+  if (zone !== undefined) struct.writeUInt32LE(zoneIndex(zone), SIN6_SCOPE_ID);
+  return struct;
+}
+
+function zoneIndex(zone: string): number {
+  const index = /^\d{1,9}$/.test(zone) ? Number(zone) : ifNameToIndex(zone);
+  if (index === 0) throw outOfRange("the host's zone", 'a network interface', zone);
+  return index;
+}
+
+function encodeUnix(path: string): Buffer {
+  if (typeof path !== 'string') throw wrongType('path', 'a string', path);
+  if (path === '') throw outOfRange('path', 'a file name, or NUL and an abstract name', path);
+  if (path.includes('\0', 1)) throw outOfRange('path', 'a string with no NUL inside', path);
+  // A file name ends in NUL. An abstract name is exactly as long as the address says.
+  const terminator = path.startsWith('\0') ? 0 : 1;
+  const length = Buffer.byteLength(path);
+  if (length + terminator > SIZEOF_SUN_PATH) {
+    const rule = `at most ${SIZEOF_SUN_PATH - terminator} bytes long (this one has ${length})`;
+    throw outOfRange('path', rule, path);
+  }
+  const struct = Buffer.alloc(SUN_PATH + length + terminator);
+  struct.writeUInt16LE(AF_UNIX, 0);
+  struct.write(path, SUN_PATH);
+  return struct;
+}

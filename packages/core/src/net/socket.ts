@@ -1,0 +1,133 @@
+import { constants } from 'node:os';
+import { checkFd } from '../fd/limit';
+import { NEW_FD_FLAGS } from '../fd/open';
+import { checkInteger } from '../ffi/arguments';
+import { check, checkRetryable, INTERRUPTED, systemError, WOULD_BLOCK } from '../ffi/errors';
+import { errno, native, type Pointer } from '../ffi/libc';
+import {
+  aboutAddress,
+  AF_UNIX,
+  decodeAddress,
+  encodeAddress,
+  SIZEOF_SOCKADDR_STORAGE,
+  type SocketAddress,
+} from './address';
+
+export const SOCK_STREAM = 1;
+export const SOCK_DGRAM = 2;
+export const SOCK_SEQPACKET = 5;
+const SOCK_TYPE_MASK = 0xf;
+
+export const SHUT_RD = 0;
+export const SHUT_WR = 1;
+export const SHUT_RDWR = 2;
+
+/** The kernel lowers a backlog to net.core.somaxconn, so this asks for as much as it allows. */
+const LONGEST_BACKLOG = 65535;
+
+const { EADDRINUSE, EAGAIN, EALREADY, EINPROGRESS, EINTR } = constants.errno;
+
+type Ints = (...values: number[]) => number;
+type TakesAddress = (fd: number, address: Pointer, length: number) => number;
+type GivesAddress = (fd: number, address: Pointer, length: Pointer) => number;
+const rawSocket = native<Ints>('int socket(int, int, int)');
+const rawSocketpair = native<(family: number, type: number, protocol: 0, fds: Pointer) => number>(
+  'int socketpair(int, int, int, void *)',
+);
+const rawBind = native<TakesAddress>('int bind(int, void *, uint)');
+const rawConnect = native<TakesAddress>('int connect(int, void *, uint)');
+const rawListen = native<Ints>('int listen(int, int)');
+const accept4 = native<(fd: number, address: null, length: null, flags: number) => number>(
+  'int accept4(int, void *, void *, int)',
+);
+const rawShutdown = native<Ints>('int shutdown(int, int)');
+const rawGetsockname = native<GivesAddress>('int getsockname(int, void *, void *)');
+const rawGetpeername = native<GivesAddress>('int getpeername(int, void *, void *)');
+
+/** Opens a socket. It is non-blocking, since one reported readable may still block. */
+export function socket(family: number, type = SOCK_STREAM, protocol = 0): number {
+  checkInteger('family', family, 0);
+  checkInteger('type', type, 1, SOCK_TYPE_MASK);
+  checkInteger('protocol', protocol, 0);
+  return check(rawSocket(family, type | NEW_FD_FLAGS, protocol), 'socket');
+}
+
+/** Opens two connected, non-blocking Unix sockets. */
+export function socketpair(type = SOCK_STREAM): [number, number] {
+  checkInteger('type', type, 1, SOCK_TYPE_MASK);
+  const fds = new Int32Array(2);
+  check(rawSocketpair(AF_UNIX, type | NEW_FD_FLAGS, 0, fds), 'socketpair');
+  return [fds[0]!, fds[1]!];
+}
+
+/** Gives a socket its address. Port 0 picks a free port, which {@link getsockname} tells. */
+export function bind(fd: number, address: SocketAddress): void {
+  checkFd(fd);
+  const struct = encodeAddress(address);
+  if (rawBind(fd, struct, struct.length) === 0) return;
+  const number = errno();
+  const wayOut = address.path === undefined ? '; pass port 0 for a free one' : '';
+  const reason = number === EADDRINUSE ? `another socket has this address${wayOut}` : undefined;
+  throw systemError(number, 'bind', { ...aboutAddress(address), reason });
+}
+
+/** Starts to queue connections. The default backlog is the longest that the system allows. */
+export function listen(fd: number, backlog = LONGEST_BACKLOG): void {
+  checkFd(fd);
+  checkInteger('backlog', backlog, 0);
+  check(rawListen(fd, backlog), 'listen', fd);
+}
+
+/**
+ * Takes a connection from the queue.
+ * @returns Its non-blocking fd, `WOULD_BLOCK` or `INTERRUPTED`.
+ */
+export function accept(fd: number): number {
+  checkFd(fd);
+  return checkRetryable(accept4(fd, null, null, NEW_FD_FLAGS), 'accept', fd);
+}
+
+/**
+ * Connects a socket.
+ *
+ * @returns 0, `WOULD_BLOCK` or `INTERRUPTED`. After `WOULD_BLOCK`, a TCP socket turns writable
+ * when the attempt ends, and `SO_ERROR` tells how. A Unix socket has found the listener's backlog
+ * full, and must call again.
+ */
+export function connect(fd: number, address: SocketAddress): number {
+  checkFd(fd);
+  const struct = encodeAddress(address);
+  if (rawConnect(fd, struct, struct.length) === 0) return 0;
+  const number = errno();
+  if (number === EINTR) return INTERRUPTED;
+  if (number === EINPROGRESS || number === EALREADY) return WOULD_BLOCK;
+  if (number === EAGAIN && address.path !== undefined) return WOULD_BLOCK;
+  throw systemError(number, 'connect', aboutAddress(address));
+}
+
+/** Ends one direction of a connection, or both. */
+export function shutdown(fd: number, how = SHUT_WR): void {
+  checkFd(fd);
+  checkInteger('how', how, SHUT_RD, SHUT_RDWR);
+  check(rawShutdown(fd, how), 'shutdown', fd);
+}
+
+/** A socket's own address. */
+export function getsockname(fd: number): SocketAddress {
+  return queryAddress(fd, rawGetsockname, 'getsockname');
+}
+
+/** The address of a socket's peer. */
+export function getpeername(fd: number): SocketAddress {
+  return queryAddress(fd, rawGetpeername, 'getpeername');
+}
+
+const storage = Buffer.alloc(SIZEOF_SOCKADDR_STORAGE);
+const storageLength = new Uint32Array(1);
+
+function queryAddress(fd: number, query: GivesAddress, syscall: string): SocketAddress {
+  checkFd(fd);
+  storageLength[0] = storage.length;
+  check(query(fd, storage, storageLength), syscall, fd);
+  return decodeAddress(storage, storageLength[0]);
+}

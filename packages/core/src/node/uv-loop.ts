@@ -1,0 +1,33 @@
+// The calls that libuv offers for embedding its loop in another.
+import koffi from 'koffi';
+import { native, type Pointer } from '../ffi/libc';
+
+type LoopCall = (loop: bigint) => number;
+const getLoop = native<(env: unknown, into: Pointer) => number>(
+  'int napi_get_uv_event_loop(void *, void *)',
+);
+const backendFd = native<LoopCall>('int uv_backend_fd(void *)');
+const backendTimeout = native<LoopCall>('int uv_backend_timeout(void *)');
+const loopAlive = native<LoopCall>('int uv_loop_alive(void *)');
+const updateTime = native<(loop: bigint) => void>('void uv_update_time(void *)');
+
+const found = new BigUint64Array(1);
+getLoop(koffi.node.env, found);
+const loop = found[0]!;
+
+/** This thread's libuv loop. */
+export const uvLoop = {
+  /** Its epoll fd, which is readable when it has I/O to handle. */
+  fd: backendFd(loop),
+
+  /** Milliseconds until it has other work: 0 for now, -1 for never. */
+  timeout(): number {
+    updateTime(loop);
+    return backendTimeout(loop);
+  },
+
+  /** Whether anything on it would keep the thread from exiting. */
+  isAlive(): boolean {
+    return loopAlive(loop) !== 0;
+  },
+};
