@@ -1,0 +1,119 @@
+import { threadState } from '@pselect/core/internal';
+import { codedError } from './errors';
+import type { Loop } from './loop';
+import { NodeGuest } from './node-guest';
+
+/** Two running loops would each keep the other from its fds. */
+const thread = threadState('loop', () => ({ running: false }));
+
+interface Run {
+  readonly resolve: () => void;
+  readonly reject: (error: unknown) => void;
+  stopping: boolean;
+}
+
+/** Decides when turns run: one on request, or one after another with Node's loop as a guest. */
+export class Driver {
+  readonly #loop: Loop;
+  readonly #guest: NodeGuest;
+  #run: Run | undefined;
+  #turning = false;
+  #onceTimeout = 0;
+
+  constructor(loop: Loop) {
+    this.#loop = loop;
+    this.#guest = new NodeGuest(loop.fds, () => this.#takeOver());
+  }
+
+  get running(): boolean {
+    return this.#run !== undefined;
+  }
+
+  /** Throws at once if the loop cannot start. */
+  run(): Promise<void> {
+    if (thread.running) throw alreadyRunning('a reactor is already running on this thread');
+    this.#attend();
+    thread.running = true;
+    this.#guest.admit();
+    return new Promise((resolve, reject) => (this.#run = { resolve, reject, stopping: false }));
+  }
+
+  runOnce(timeout: number): void {
+    this.#attend();
+    this.#onceTimeout = timeout;
+    let failure;
+    try {
+      this.#turn(this.#oncePatience);
+    } finally {
+      failure = this.#loop.invoker.leave();
+    }
+    if (failure) throw failure.error;
+  }
+
+  stop(): void {
+    if (!this.#run) return;
+    this.#run.stopping = true;
+    if (!this.#turning) this.#finish(this.#run);
+  }
+
+  close(): void {
+    this.stop();
+    this.#guest.close();
+  }
+
+  #attend(): void {
+    if (this.#loop.invoker.attended) throw alreadyRunning('this reactor is already running');
+    this.#loop.invoker.attended = true;
+  }
+
+  /** Takes turns until the run is over or Node has work. */
+  #takeOver(): void {
+    const run = this.#run;
+    if (!run) return;
+    let over = false;
+    try {
+      while (!(over = this.#isOver(run))) {
+        this.#turn(this.#runPatience);
+        if (!run.stopping && this.#guest.hasWork()) break;
+      }
+    } finally {
+      if (over || run.stopping) this.#finish(run);
+      else this.#guest.giveWay();
+    }
+  }
+
+  #turn(patience: () => number): void {
+    this.#turning = true;
+    try {
+      this.#loop.turn(patience);
+    } finally {
+      this.#turning = false;
+    }
+  }
+
+  readonly #runPatience = (): number => (this.#isOver(this.#run!) ? 0 : this.#guest.timeout());
+
+  /** With nothing to wait for, an endless wait would never end. */
+  readonly #oncePatience = (): number =>
+    this.#onceTimeout === Infinity && this.#loop.refs.count === 0 ? 0 : this.#onceTimeout;
+
+  #isOver(run: Run): boolean {
+    const { refs, invoker } = this.#loop;
+    if (run.stopping || invoker.failure) return true;
+    // An async handler that is waiting on Node may add handles when it goes on.
+    return refs.count === 0 && (invoker.unsettled === 0 || !this.#guest.isAlive());
+  }
+
+  #finish(run: Run): void {
+    this.#run = undefined;
+    thread.running = false;
+    this.#guest.dismiss();
+    const failure = this.#loop.invoker.leave();
+    if (failure) run.reject(failure.error);
+    else run.resolve();
+  }
+}
+
+function alreadyRunning(message: string): Error {
+  return codedError('ERR_REACTOR_RUNNING', `${message}; stop it, and await its run(), first`);
+}

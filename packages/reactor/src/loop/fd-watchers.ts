@@ -1,0 +1,176 @@
+import { constants } from 'node:os';
+import { isOpen, type SystemError } from '@pselect/core';
+import { checkFd, systemError } from '@pselect/core/internal';
+import { CLOSED, type Poller, type ReportReady } from '../pollers/poller';
+import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
+import type { Invoker } from './invoker';
+
+/** Calls its handler in every turn in which its fd is ready. It never closes the fd. */
+export interface FdWatcher extends Handle {
+  readonly fd: number;
+  readonly paused: boolean;
+  /** Stops the calls at once, until `resume()`. A paused watcher still keeps `run()` going. */
+  pause(): this;
+  resume(): this;
+}
+
+/** Told of an fd that was found closed, and of the watchers that ended with it. */
+export type OnClosedFd = (error: SystemError, ended: readonly FdWatcher[]) => void;
+
+/** Keeps the poller's interest in step with the watchers, and calls those that are ready. */
+export class FdWatchers {
+  /** The first watcher of each fd. */
+  readonly #byFd: (Watcher | undefined)[] = [];
+  /** The last wait's results: an fd, then its events. */
+  readonly #ready: number[] = [];
+  #readyLength = 0;
+  #waits = 0;
+
+  readonly #poller: Poller;
+  readonly #refs: Refs;
+  readonly #invoker: Invoker;
+  readonly #onClosedFd: OnClosedFd;
+
+  constructor(poller: Poller, refs: Refs, invoker: Invoker, onClosedFd: OnClosedFd) {
+    this.#poller = poller;
+    this.#refs = refs;
+    this.#invoker = invoker;
+    this.#onClosedFd = onClosedFd;
+  }
+
+  add(fd: number, event: number, handler: Handler<number>): FdWatcher {
+    checkFd(fd);
+    if (!isOpen(fd)) throw badFd(fd, 'cannot watch an fd that is not open');
+    const watcher = new Watcher(this.#refs, this, fd, event, handler, this.#waits);
+
+    // A gap would turn the array into a slow dictionary.
+    while (this.#byFd.length <= fd) this.#byFd.push(undefined);
+    let last = this.#byFd[fd];
+    while (last?.next) last = last.next;
+    if (last) last.next = watcher;
+    else this.#byFd[fd] = watcher;
+
+    this.updateInterest(fd);
+    return watcher;
+  }
+
+  /** The watcher keeps its `next`, so that a dispatch standing on it can go on. */
+  remove(watcher: Watcher): void {
+    let previous = this.#byFd[watcher.fd]!;
+    if (previous === watcher) {
+      this.#byFd[watcher.fd] = watcher.next;
+    } else {
+      while (previous.next !== watcher) previous = previous.next!;
+      previous.next = watcher.next;
+    }
+    if (!watcher.paused) this.updateInterest(watcher.fd);
+  }
+
+  updateInterest(fd: number): void {
+    let interest = 0;
+    for (let watcher = this.#byFd[fd]; watcher; watcher = watcher.next) {
+      if (!watcher.paused) interest |= watcher.event;
+    }
+    this.#poller.watch(fd, interest);
+  }
+
+  /** Forgets the last wait's results, and returns the function that collects the next one's. */
+  beginWait(): ReportReady {
+    this.#waits++;
+    this.#readyLength = 0;
+    return this.#report;
+  }
+
+  dispatch(): void {
+    for (let i = 0; i < this.#readyLength && !this.#invoker.failure; i += 2) {
+      const fd = this.#ready[i]!;
+      const events = this.#ready[i + 1]!;
+      if (events & CLOSED) this.#endClosed(fd);
+      else this.#callReady(fd, events);
+    }
+  }
+
+  close(): void {
+    for (let fd = 0; fd < this.#byFd.length; fd++) {
+      while (this.#byFd[fd]) this.#byFd[fd]!.close();
+    }
+  }
+
+  readonly #report: ReportReady = (fd, events) => {
+    this.#ready[this.#readyLength++] = fd;
+    this.#ready[this.#readyLength++] = events;
+  };
+
+  #callReady(fd: number, events: number): void {
+    for (let watcher = this.#byFd[fd]; watcher && !this.#invoker.failure; watcher = watcher.next) {
+      if (events & watcher.event && !watcher.paused && this.#tookPart(watcher)) {
+        this.#invoker.invoke(watcher.handler, fd);
+      }
+    }
+  }
+
+  #endClosed(fd: number): void {
+    const ended: Watcher[] = [];
+    for (let watcher = this.#byFd[fd]; watcher; watcher = watcher.next) {
+      if (this.#tookPart(watcher)) ended.push(watcher);
+    }
+    if (ended.length === 0) return;
+    for (const watcher of ended) watcher.close();
+    const error = badFd(fd, 'the fd was closed while watched; close its watchers first');
+    this.#invoker.invoke(() => this.#onClosedFd(error, ended), undefined);
+  }
+
+  /** A watcher added since the wait may be on a new file that has an old one's number. */
+  #tookPart(watcher: Watcher): boolean {
+    return watcher.waitsAtBirth !== this.#waits && !watcher.closed;
+  }
+}
+
+class Watcher extends LoopHandle implements FdWatcher {
+  readonly fd: number;
+  readonly event: number;
+  readonly handler: Handler<number>;
+  readonly waitsAtBirth: number;
+  paused = false;
+  next: Watcher | undefined;
+  readonly #source: FdWatchers;
+
+  constructor(
+    refs: Refs,
+    source: FdWatchers,
+    fd: number,
+    event: number,
+    handler: Handler<number>,
+    waits: number,
+  ) {
+    super(refs);
+    this.#source = source;
+    this.fd = fd;
+    this.event = event;
+    this.handler = handler;
+    this.waitsAtBirth = waits;
+  }
+
+  pause(): this {
+    return this.#setPaused(true);
+  }
+
+  resume(): this {
+    return this.#setPaused(false);
+  }
+
+  protected detach(): void {
+    this.#source.remove(this);
+  }
+
+  #setPaused(paused: boolean): this {
+    if (this.paused === paused || this.closed) return this;
+    this.paused = paused;
+    this.#source.updateInterest(this.fd);
+    return this;
+  }
+}
+
+function badFd(fd: number, reason: string): SystemError {
+  return systemError(constants.errno.EBADF, 'pselect', { fd, reason });
+}

@@ -1,0 +1,82 @@
+/** Something registered with a reactor. */
+export interface Handle extends Disposable {
+  readonly closed: boolean;
+  /** Ends it: its handler is never called again, not even later in this turn. Safe to repeat. */
+  close(): void;
+  /** Makes it keep `run()` going, as watchers and timers do from the start. */
+  ref(): this;
+  /** Lets `run()` end while it is still open. It works as before for as long as the loop runs. */
+  unref(): this;
+  hasRef(): boolean;
+}
+
+/** Called by the loop. If it throws, or returns a promise that rejects, that is an `'error'`. */
+export type Handler<Value = void> = (value: Value) => unknown;
+
+/** Counts what keeps a loop running. */
+export class Refs {
+  count = 0;
+  /** Called when the count leaves zero. */
+  onAlive: (() => void) | undefined;
+
+  add(): void {
+    if (this.count++ === 0) this.onAlive?.();
+  }
+
+  remove(): void {
+    this.count--;
+  }
+}
+
+const OPEN = 1;
+const REF = 2;
+
+/** The life cycle that all handles share. They begin open and ref'd. */
+export abstract class LoopHandle implements Handle {
+  readonly #refs: Refs;
+  #state = OPEN | REF;
+
+  constructor(refs: Refs) {
+    this.#refs = refs;
+    refs.add();
+  }
+
+  get closed(): boolean {
+    return (this.#state & OPEN) === 0;
+  }
+
+  close(): void {
+    if (this.closed) return;
+    this.#setState(this.#state & ~OPEN);
+    this.detach();
+  }
+
+  ref(): this {
+    this.#setState(this.#state | REF);
+    return this;
+  }
+
+  unref(): this {
+    this.#setState(this.#state & ~REF);
+    return this;
+  }
+
+  hasRef(): boolean {
+    return (this.#state & REF) !== 0;
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** Takes the handle out of its source. Called once. */
+  protected abstract detach(): void;
+
+  #setState(state: number): void {
+    const counted = this.#state === (OPEN | REF);
+    this.#state = state;
+    if (counted === (state === (OPEN | REF))) return;
+    if (counted) this.#refs.remove();
+    else this.#refs.add();
+  }
+}

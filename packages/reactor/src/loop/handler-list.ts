@@ -1,0 +1,57 @@
+import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
+import type { Invoker } from './invoker';
+
+/** Handlers that are called together, in the order they were added. */
+export class HandlerList<Value = void> {
+  readonly #entries = new Set<Entry<Value>>();
+  /** The entries as a dispatch walks them, kept until they change. */
+  #snapshot: readonly Entry<Value>[] | undefined;
+  readonly #refs: Refs;
+  readonly #onEmpty: (() => void) | undefined;
+
+  constructor(refs: Refs, onEmpty?: () => void) {
+    this.#refs = refs;
+    this.#onEmpty = onEmpty;
+  }
+
+  add(handler: Handler<Value>): Handle {
+    const entry = new Entry(this.#refs, this, handler);
+    this.#entries.add(entry);
+    this.#snapshot = undefined;
+    return entry;
+  }
+
+  remove(entry: Entry<Value>): void {
+    this.#entries.delete(entry);
+    this.#snapshot = undefined;
+    if (this.#entries.size === 0) this.#onEmpty?.();
+  }
+
+  /** Calls the handlers that are here now and still open when their place comes. */
+  dispatch(invoker: Invoker, value: Value): void {
+    if (this.#entries.size === 0) return;
+    this.#snapshot ??= [...this.#entries];
+    for (const entry of this.#snapshot) {
+      if (!entry.closed) invoker.invoke(entry.handler, value);
+    }
+  }
+
+  close(): void {
+    for (const entry of this.#entries) entry.close();
+  }
+}
+
+class Entry<Value> extends LoopHandle {
+  readonly handler: Handler<Value>;
+  readonly #list: HandlerList<Value>;
+
+  constructor(refs: Refs, list: HandlerList<Value>, handler: Handler<Value>) {
+    super(refs);
+    this.#list = list;
+    this.handler = handler;
+  }
+
+  protected detach(): void {
+    this.#list.remove(this);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Handler } from './handle';
+import { runTicks } from './ticks';
+
+/** Calls handlers, and decides what becomes of their errors. */
+export class Invoker {
+  /** How many async handlers have not settled. */
+  unsettled = 0;
+  /** An error that no listener took. The loop calls no more handlers until it has been thrown. */
+  failure: { readonly error: unknown } | undefined;
+  /** Whether a `run()` or `runOnce()` is under way, to throw a failure. */
+  attended = false;
+
+  readonly #emitError: (error: unknown) => boolean;
+
+  /** @param emitError Returns whether anyone was listening. */
+  constructor(emitError: (error: unknown) => boolean) {
+    this.#emitError = emitError;
+  }
+
+  /** Calls a handler, and then the ticks and continuations that it queued. */
+  invoke<Value>(handler: Handler<Value>, value: Value): void {
+    this.call(handler, value);
+    // What a tick throws is Node's uncaught exception, and unwinds the turn to get there.
+    runTicks();
+  }
+
+  call<Value>(handler: Handler<Value>, value: Value): void {
+    try {
+      const result = handler(value);
+      if (result !== undefined && isThenable(result)) void this.#follow(result);
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  report(error: unknown): void {
+    try {
+      if (!this.#emitError(error)) this.#fail(error);
+    } catch (thrownByListener) {
+      this.#fail(thrownByListener);
+    }
+  }
+
+  /** Ends the attendance, and hands over its failure. */
+  leave(): Invoker['failure'] {
+    const { failure } = this;
+    this.attended = false;
+    this.failure = undefined;
+    return failure;
+  }
+
+  async #follow(result: PromiseLike<unknown>): Promise<void> {
+    this.unsettled++;
+    try {
+      await result;
+    } catch (error) {
+      this.report(error);
+    } finally {
+      this.unsettled--;
+    }
+  }
+
+  #fail(error: unknown): void {
+    if (this.attended && this.failure === undefined) this.failure = { error };
+    // No run() can carry it, so Node reports it as an unhandled rejection.
+    else void Promise.reject(error);
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
+}

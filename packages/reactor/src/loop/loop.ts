@@ -1,0 +1,62 @@
+import type { Poller } from '../pollers/poller';
+import { Deferred } from './deferred';
+import { FdWatchers, type OnClosedFd } from './fd-watchers';
+import { Refs } from './handle';
+import { HandlerList } from './handler-list';
+import type { Invoker } from './invoker';
+import { SignalWatchers } from './signal-watchers';
+import { Timers } from './timers';
+
+/** The sources of events, and the turn that serves them. */
+export class Loop {
+  readonly refs = new Refs();
+  readonly beforeWait = new HandlerList(this.refs);
+  readonly afterWait = new HandlerList(this.refs);
+  readonly holds = new HandlerList(this.refs);
+  readonly invoker: Invoker;
+  readonly signals: SignalWatchers;
+  readonly fds: FdWatchers;
+  readonly timers: Timers;
+  readonly deferred: Deferred;
+  readonly #poller: Poller;
+  #closed = false;
+
+  constructor(poller: Poller, invoker: Invoker, onClosedFd: OnClosedFd) {
+    this.#poller = poller;
+    this.invoker = invoker;
+    this.signals = new SignalWatchers(this.refs, invoker);
+    this.fds = new FdWatchers(poller, this.refs, invoker, onClosedFd);
+    this.timers = new Timers(this.refs, invoker);
+    this.deferred = new Deferred(this.refs, invoker);
+  }
+
+  /** @param patience How long the caller lets the wait last. Asked after the hooks have run. */
+  turn(patience: () => number): void {
+    this.timers.beginTurn();
+    this.beforeWait.dispatch(this.invoker);
+    this.deferred.dispatch();
+    if (this.#closed || this.invoker.failure) return;
+
+    const timeout = Math.min(patience(), this.#timeout());
+    const outcome = this.#poller.wait(timeout, this.signals.waitMask, this.fds.beginWait());
+    this.signals.collect(outcome);
+    this.afterWait.dispatch(this.invoker);
+
+    this.signals.dispatch();
+    this.fds.dispatch();
+    this.timers.dispatch();
+    this.deferred.dispatch();
+  }
+
+  close(): void {
+    this.#closed = true;
+    const { beforeWait, afterWait, holds, signals, fds, timers, deferred } = this;
+    for (const source of [beforeWait, afterWait, holds, signals, fds, timers, deferred])
+      source.close();
+    this.#poller.close();
+  }
+
+  #timeout(): number {
+    return this.deferred.pending || this.signals.pending ? 0 : this.timers.timeout();
+  }
+}

@@ -1,0 +1,64 @@
+import { uvLoop } from '@pselect/core/internal';
+import { READABLE } from '../pollers/poller';
+import { Doorbell } from './doorbell';
+import type { FdWatcher, FdWatchers } from './fd-watchers';
+import { canRunTicks } from './ticks';
+
+/**
+ * Node's loop as one more source of events. Our wait covers its fds and timers, and it gets the
+ * thread only when it has work, so it never sleeps.
+ */
+export class NodeGuest {
+  readonly #doorbell: Doorbell;
+  readonly #watcher: FdWatcher;
+  #hasIo = false;
+
+  /** @param takeOver Called each time Node's loop hands the thread to us. */
+  constructor(fds: FdWatchers, takeOver: () => void) {
+    // Opened now rather than by run(), when it could take the number of a watched, closed fd.
+    this.#doorbell = new Doorbell(takeOver);
+    this.#watcher = fds.add(uvLoop.fd, READABLE, () => void (this.#hasIo = true));
+    this.#watcher.pause().unref();
+  }
+
+  /** Starts to host Node's loop. */
+  admit(): void {
+    this.#watcher.resume();
+    this.#doorbell.setRef(true);
+    this.giveWay();
+  }
+
+  /** Leaves Node's loop to wait by itself again. */
+  dismiss(): void {
+    this.#watcher.pause();
+    this.#doorbell.setRef(false);
+  }
+
+  /** Arranges to be called again, after the caller has returned and Node has done its work. */
+  giveWay(): void {
+    this.#hasIo = false;
+    this.#doorbell.ring();
+  }
+
+  /** How long a wait may last before Node has work. */
+  timeout(): number {
+    const timeout = uvLoop.timeout();
+    return timeout < 0 ? Infinity : timeout;
+  }
+
+  hasWork(): boolean {
+    return this.#hasIo || !canRunTicks || uvLoop.timeout() === 0;
+  }
+
+  /** Whether Node is waiting for anything of its own. */
+  isAlive(): boolean {
+    this.#doorbell.setRef(false);
+    const alive = uvLoop.isAlive();
+    this.#doorbell.setRef(true);
+    return alive;
+  }
+
+  close(): void {
+    this.#doorbell.close();
+  }
+}

@@ -1,0 +1,221 @@
+import type { Signal, SignalInfo, SystemError } from '@pselect/core';
+import { checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
+import { EventEmitter } from 'eventemitter3';
+import { FlatPoller } from '../pollers/flat';
+import { EXCEPTIONAL, READABLE, WRITABLE } from '../pollers/poller';
+import { Driver } from './driver';
+import { reactorClosed } from './errors';
+import type { FdWatcher } from './fd-watchers';
+import type { Handle, Handler } from './handle';
+import { Invoker } from './invoker';
+import { Loop } from './loop';
+import { expectRun, stopExpectingRun } from './never-ran';
+import { runMain } from './run-main';
+import { type AbortOptions, Waiters } from './waiters';
+
+/** What a {@link Reactor} emits. */
+export interface ReactorEvents {
+  /** `run()` was called. */
+  start: [];
+  /** A run has ended. */
+  stop: [];
+  /** `close()` was called. The handles are still open while the listeners run. */
+  close: [];
+  /** A handler threw or rejected, or a watched fd was closed. With no listener, `run()` rejects. */
+  error: [error: Error & Partial<SystemError>];
+}
+
+/** Options of {@link Reactor.runOnce}. */
+export interface RunOnceOptions {
+  /**
+   * The longest wait, in milliseconds.
+   * @default Infinity
+   */
+  readonly timeout?: number;
+}
+
+/**
+ * An event loop. Its thread sleeps in one place, `pselect`, and wakes for signals, fds, timers
+ * and Node's own work, which it serves in that order. Promise continuations and
+ * `process.nextTick` callbacks run after each handler.
+ */
+export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
+  readonly #loop: Loop;
+  readonly #driver: Driver;
+  readonly #waiters = new Waiters();
+  #closed = false;
+
+  constructor() {
+    super();
+    const invoker = new Invoker((error) => this.emit('error', error as Error));
+    this.#loop = new Loop(new FlatPoller(), invoker, (error, ended) =>
+      this.#onClosedFd(error, ended),
+    );
+    this.#driver = new Driver(this.#loop);
+    expectRun(this.#loop.refs);
+  }
+
+  /** Whether a `run()` is under way. */
+  get running(): boolean {
+    return this.#driver.running;
+  }
+
+  get closed(): boolean {
+    return this.#closed;
+  }
+
+  /** Calls `handler` while `fd` has data, end of file or an error. Readiness may be spurious. */
+  onReadable(fd: number, handler: Handler<number>): FdWatcher {
+    return this.#accept(handler).fds.add(fd, READABLE, handler);
+  }
+
+  /** Calls `handler` while `fd` has room to write, or an error. */
+  onWritable(fd: number, handler: Handler<number>): FdWatcher {
+    return this.#accept(handler).fds.add(fd, WRITABLE, handler);
+  }
+
+  /** Calls `handler` while `fd` has priority data: TCP urgent data, or a pty's packet status. */
+  onExceptional(fd: number, handler: Handler<number>): FdWatcher {
+    return this.#accept(handler).fds.add(fd, EXCEPTIONAL, handler);
+  }
+
+  /**
+   * Calls `handler` for a signal. From now until the handle closes, none is lost. Standard signals
+   * may merge; real-time signals arrive once each, in order. Main thread only.
+   */
+  onSignal(signal: Signal, handler: Handler<SignalInfo>): Handle {
+    return this.#accept(handler).signals.add(signal, handler);
+  }
+
+  /** Calls `handler` once, never before `delay` milliseconds have passed. Fractions count. */
+  setTimeout(handler: Handler, delay = 0): Handle {
+    checkDuration('delay', delay);
+    return this.#accept(handler).timers.add(handler, delay, false);
+  }
+
+  /** Calls `handler` every `period` milliseconds. It keeps its phase, and skips missed ticks. */
+  setInterval(handler: Handler, period: number): Handle {
+    checkDuration('period', period);
+    return this.#accept(handler).timers.add(handler, period, true);
+  }
+
+  /** Calls `handler` before each wait. The handle starts unref'd. */
+  onBeforeWait(handler: Handler): Handle {
+    return this.#accept(handler).beforeWait.add(handler).unref();
+  }
+
+  /** Calls `handler` after each wait, before any other handler. The handle starts unref'd. */
+  onAfterWait(handler: Handler): Handle {
+    return this.#accept(handler).afterWait.add(handler).unref();
+  }
+
+  /** Calls `handler` once, when this turn's other handlers are done and before the loop sleeps. */
+  defer(handler: Handler): void {
+    this.#accept(handler).deferred.add(handler);
+  }
+
+  /** Keeps `run()` going until the handle closes, for work that the reactor cannot see. */
+  hold(): Handle {
+    const nothing = (): void => undefined;
+    return this.#accept(nothing).holds.add(nothing);
+  }
+
+  /** Resolves when `fd` is readable. */
+  readable(fd: number, options: AbortOptions = {}): Promise<void> {
+    return this.#waiters.wait(options, (wake) => this.onReadable(fd, () => wake()));
+  }
+
+  /** Resolves when `fd` is writable. */
+  writable(fd: number, options: AbortOptions = {}): Promise<void> {
+    return this.#waiters.wait(options, (wake) => this.onWritable(fd, () => wake()));
+  }
+
+  /** Resolves after `delay` milliseconds. */
+  sleep(delay: number, options: AbortOptions = {}): Promise<void> {
+    return this.#waiters.wait(options, (wake) => this.setTimeout(wake, delay));
+  }
+
+  /**
+   * Resolves with the next delivery of a signal. The signal stays watched to the end of that turn,
+   * so a loop that awaits it again at once misses none.
+   */
+  nextSignal(signal: Signal, options: AbortOptions = {}): Promise<SignalInfo> {
+    return this.#waiters.wait<SignalInfo>(
+      options,
+      (wake) => this.onSignal(signal, wake),
+      (watcher) => this.defer(() => watcher.close()),
+    );
+  }
+
+  /**
+   * Runs until `stop()`, or until no ref'd handle is left and no async handler is waiting on Node.
+   * It may be called again afterwards. A thread runs one reactor at a time.
+   */
+  run(): Promise<void>;
+  /** Runs `main` on the loop until it settles, and settles as it does. */
+  run<Result>(main: () => Result | PromiseLike<Result>): Promise<Result>;
+  async run(main?: () => unknown): Promise<unknown> {
+    if (main !== undefined) checkFunction('main', main);
+    this.#begin();
+    const ended = this.#driver.run().finally(() => this.emit('stop'));
+    const result = main ? runMain(this, ended, main) : ended;
+    this.#loop.invoker.call(() => this.emit('start'), undefined);
+    return result;
+  }
+
+  /**
+   * Takes one turn, synchronously, to embed this loop in another. Node's loop stands still for it.
+   * A handler's error is thrown from here if there is no `'error'` listener.
+   * @returns Whether any ref'd handle is left.
+   */
+  runOnce(options: RunOnceOptions = {}): boolean {
+    checkObject('options', options);
+    const { timeout = Infinity } = options;
+    if (timeout !== Infinity) checkDuration('options.timeout', timeout);
+    this.#begin();
+    this.#driver.runOnce(timeout);
+    return this.#loop.refs.count > 0;
+  }
+
+  /** Ends the current `run()`, if any, when this turn is over. Handles stay as they are. */
+  stop(): void {
+    this.#driver.stop();
+  }
+
+  /** Stops, closes every handle, rejects waiting promises and gives signals back. Safe to repeat. */
+  close(): void {
+    if (this.#closed) return;
+    this.#closed = true;
+    stopExpectingRun(this.#loop.refs);
+    try {
+      this.emit('close');
+    } finally {
+      this.#waiters.rejectAll(reactorClosed());
+      this.#driver.close();
+      this.#loop.close();
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** The loop, once it is clear that it can take this handler. */
+  #accept(handler: unknown): Loop {
+    checkFunction('handler', handler);
+    if (this.#closed) throw reactorClosed();
+    return this.#loop;
+  }
+
+  #begin(): void {
+    if (this.#closed) throw reactorClosed();
+    stopExpectingRun(this.#loop.refs);
+  }
+
+  #onClosedFd(error: SystemError, ended: readonly FdWatcher[]): void {
+    const untold = ended.filter((watcher) => !this.#waiters.reject(watcher, error));
+    // If promises have carried the error to all concerned, it need not end the run as well.
+    if (untold.length > 0) throw error;
+    this.emit('error', error);
+  }
+}

@@ -1,0 +1,106 @@
+import {
+  INTERRUPTED,
+  now,
+  pselect,
+  type Signal,
+  type SignalInfo,
+  signalNumber,
+  SignalRelay,
+  type SigSet,
+} from '@pselect/core';
+import { SIGRTMIN } from '@pselect/core/internal';
+import type { WaitOutcome } from '../pollers/poller';
+import type { Handle, Handler, Refs } from './handle';
+import { HandlerList } from './handler-list';
+import type { Invoker } from './invoker';
+
+/** How long ready fds may hide a pending signal. */
+const PROBE_INTERVAL_MS = 1;
+/** A flood of signals must leave room for fds and timers. */
+const SIGNALS_PER_TURN = 256;
+const NO_TIME = { seconds: 0, nanoseconds: 0 };
+
+/** Takes the signals that a wait delivered, and calls their watchers. */
+export class SignalWatchers {
+  readonly #relay = new SignalRelay();
+  readonly #lists = new Map<number, HandlerList<SignalInfo>>();
+  /** Delivered, but not yet handled. It outlives a turn that an error cuts short. */
+  #inbox: SignalInfo[] = [];
+  #lastLook = -Infinity;
+  /** Whether the kernel is likely to hold more. */
+  #backlog = false;
+
+  readonly #refs: Refs;
+  readonly #invoker: Invoker;
+
+  constructor(refs: Refs, invoker: Invoker) {
+    this.#refs = refs;
+    this.#invoker = invoker;
+  }
+
+  /** The mask that lets our signals in for the length of a wait. */
+  get waitMask(): SigSet | null {
+    return this.#relay.waitMask;
+  }
+
+  get pending(): boolean {
+    return this.#inbox.length > 0;
+  }
+
+  add(signal: Signal, handler: Handler<SignalInfo>): Handle {
+    const number = signalNumber(signal);
+    let list = this.#lists.get(number);
+    if (!list) {
+      this.#relay.add(number);
+      list = new HandlerList(this.#refs, () => this.#release(number));
+      this.#lists.set(number, list);
+    }
+    return list.add(handler);
+  }
+
+  /** Must follow each wait directly: the next one could overwrite what this one delivered. */
+  collect(outcome: WaitOutcome): void {
+    if (this.#lists.size === 0) return;
+    const time = now();
+    // pselect delivers no signal when it has fds to report, so a busy loop has to ask separately.
+    if (outcome === 'ready' && !this.#backlog && time - this.#lastLook < PROBE_INTERVAL_MS) return;
+    this.#lastLook = time;
+    this.#backlog = outcome === 'ready';
+    // A wait delivers one signal. Real-time signals come in queues, so one suggests more.
+    if (this.#take() >= SIGRTMIN) this.#backlog = true;
+    while (this.#backlog && this.#inbox.length < SIGNALS_PER_TURN) this.#backlog = this.#probe();
+  }
+
+  dispatch(): void {
+    while (this.#inbox.length > 0 && !this.#invoker.failure) {
+      const info = this.#inbox.shift()!;
+      this.#lists.get(info.number)!.dispatch(this.#invoker, info);
+    }
+  }
+
+  close(): void {
+    for (const list of this.#lists.values()) list.close();
+  }
+
+  #probe(): boolean {
+    if (pselect(0, null, null, null, NO_TIME, this.waitMask) !== INTERRUPTED) return false;
+    this.#take();
+    return true;
+  }
+
+  /** Moves deliveries to the inbox. Returns the last one's number, or 0. */
+  #take(): number {
+    let number = 0;
+    for (let info = this.#relay.take(); info; info = this.#relay.take()) {
+      this.#inbox.push(info);
+      number = info.number;
+    }
+    return number;
+  }
+
+  #release(number: number): void {
+    this.#lists.delete(number);
+    this.#inbox = this.#inbox.filter((info) => info.number !== number);
+    this.#relay.delete(number);
+  }
+}

@@ -1,0 +1,104 @@
+import { FdSet, INTERRUPTED, isOpen, pselect, type SigSet } from '@pselect/core';
+import { isSystemError } from '@pselect/core/internal';
+import {
+  CLOSED,
+  EXCEPTIONAL,
+  type Poller,
+  READABLE,
+  type ReportReady,
+  type WaitOutcome,
+  WRITABLE,
+} from './poller';
+import { toTimespec } from './timespec';
+
+/** Puts every watched fd in `pselect`'s sets, so a turn takes time for each of them. */
+export class FlatPoller implements Poller {
+  readonly #read = new EventSet(READABLE);
+  readonly #write = new EventSet(WRITABLE);
+  readonly #except = new EventSet(EXCEPTIONAL);
+
+  watch(fd: number, interest: number): void {
+    this.#read.update(fd, interest);
+    this.#write.update(fd, interest);
+    this.#except.update(fd, interest);
+  }
+
+  wait(timeout: number, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
+    const read = this.#read;
+    const write = this.#write;
+    const except = this.#except;
+    let count: number;
+    try {
+      const nfds = Math.max(read.nfds, write.nfds, except.nfds);
+      count = pselect(
+        nfds,
+        read.rebuild(),
+        write.rebuild(),
+        except.rebuild(),
+        toTimespec(timeout),
+        sigmask,
+      );
+    } catch (error) {
+      if (!isSystemError(error) || error.code !== 'EBADF') throw error;
+      this.#reportClosed(report);
+      return 'ready';
+    }
+    if (count === INTERRUPTED) return 'interrupted';
+    if (count === 0) return 'timeout';
+    count -= read.report(count, report);
+    count -= write.report(count, report);
+    except.report(count, report);
+    return 'ready';
+  }
+
+  close(): void {
+    // The sets are only memory.
+  }
+
+  /** `pselect` does not say which fd was bad. */
+  #reportClosed(report: ReportReady): void {
+    for (const fd of new Set([
+      ...this.#read.wanted,
+      ...this.#write.wanted,
+      ...this.#except.wanted,
+    ])) {
+      if (!isOpen(fd)) report(fd, CLOSED);
+    }
+  }
+}
+
+/** The fds wanted for one event, and the copy of them that `pselect` overwrites. */
+class EventSet {
+  readonly wanted = new FdSet();
+  nfds = 0;
+  readonly #ready = new FdSet();
+  readonly #event: number;
+
+  constructor(event: number) {
+    this.#event = event;
+  }
+
+  update(fd: number, interest: number): void {
+    if (interest & this.#event) {
+      this.wanted.add(fd);
+      this.nfds = Math.max(this.nfds, fd + 1);
+    } else if (fd < this.nfds) {
+      this.wanted.delete(fd);
+      if (fd + 1 === this.nfds) this.nfds = this.wanted.nfds;
+    }
+  }
+
+  rebuild(): FdSet | null {
+    return this.nfds === 0 ? null : this.#ready.copyFrom(this.wanted);
+  }
+
+  /** Reports up to `limit` ready fds, and returns how many there were. */
+  report(limit: number, report: ReportReady): number {
+    if (this.nfds === 0) return 0;
+    let count = 0;
+    for (let fd = -1; count < limit && (fd = this.#ready.next(fd + 1)) >= 0; count++) {
+      report(fd, this.#event);
+    }
+    return count;
+  }
+}
