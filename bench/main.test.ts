@@ -1,0 +1,18 @@
+import { expect, test } from '@jest/globals';
+import { start } from '#test/child';
+
+const bench = (...args) => start(process.execPath, ['bench/dist/main.js', ...args]).exited;
+
+test('a ratio is the first contestant’s median over each other’s', async () => {
+  const { stdout, code } = await bench('ping-pong', '--scale=0.01', '--rounds=2', '--json');
+  const [node, ours] = JSON.parse(stdout).results[0].standings;
+  expect([code, node.contestant, ours.contestant]).toEqual([0, 'node:net', 'pselect']);
+  expect(ours.median).toBeCloseTo((ours.min + ours.max) / 2);
+  expect(ours.ratio).toBeCloseTo(node.median / ours.median);
+});
+
+test('a wrong name lists the right ones', async () => {
+  const { code, stderr } = await bench('nope');
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/no benchmark called nope[^]*ping-pong/);
+});
