@@ -14,7 +14,7 @@ import type { Handle, Handler, Refs } from './handle';
 import { HandlerList } from './handler-list';
 import type { Invoker } from './invoker';
 
-/** How long ready fds may hide a pending signal. */
+/** How long ready fds, or other signals, may hide a pending signal. */
 const PROBE_INTERVAL_MS = 1;
 /** A flood of signals must leave room for fds and timers. */
 const SIGNALS_PER_TURN = 256;
@@ -61,14 +61,16 @@ export class SignalWatchers {
   /** Must follow each wait directly: the next one could overwrite what this one delivered. */
   collect(outcome: WaitOutcome): void {
     if (this.#lists.size === 0) return;
-    const time = now();
-    // pselect delivers no signal when it has fds to report, so a busy loop has to ask separately.
-    if (outcome === 'ready' && !this.#backlog && time - this.#lastLook < PROBE_INTERVAL_MS) return;
-    this.#lastLook = time;
-    this.#backlog = outcome === 'ready';
-    // A wait delivers one signal. Real-time signals come in queues, so one suggests more.
+    // Real-time signals come in queues, so one suggests more.
     if (this.#take() >= SIGRTMIN) this.#backlog = true;
-    while (this.#backlog && this.#inbox.length < SIGNALS_PER_TURN) this.#backlog = this.#probe();
+    // pselect delivers one signal at most, and none when it has fds to report. Only a timeout
+    // proves that nothing is pending, so a busy loop has to ask separately.
+    const time = now();
+    if (outcome === 'timeout') this.#lastLook = time;
+    if (!this.#backlog && time - this.#lastLook < PROBE_INTERVAL_MS) return;
+    this.#lastLook = time;
+    do this.#backlog = this.#probe();
+    while (this.#backlog && this.#inbox.length < SIGNALS_PER_TURN);
   }
 
   dispatch(): void {
