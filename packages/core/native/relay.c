@@ -58,10 +58,10 @@ static void handle(int signo, siginfo_t *info, void *context) {
 
 /* Installs the handler, for a signal that the caller has blocked. Returns the signal's slot. */
 siginfo_t *relay_install(int signo) {
-  struct sigaction ours = {.sa_sigaction = handle, .sa_flags = SA_SIGINFO | SA_RESTART}, current;
+  struct sigaction ours = {.sa_sigaction = handle, .sa_flags = SA_SIGINFO | SA_RESTART};
   sigfillset(&ours.sa_mask);
-  sigaction(signo, NULL, &current);
-  if (current.sa_sigaction != handle) relays[signo].earlier = current;
+  /* Read beforehand: another thread may need it as soon as ours is in. */
+  sigaction(signo, NULL, &relays[signo].earlier);
   relays[signo].active = 1;
   sigaction(signo, &ours, NULL);
   return &relays[signo].slot;

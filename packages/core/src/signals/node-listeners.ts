@@ -13,36 +13,35 @@ const sigaction = native<(number: number, action: Pointer, old: Pointer) => numb
   'int sigaction(int, void *, void *)',
 );
 
-export interface ListenerEvents {
-  /** Whether anyone else in Node wants the signal. */
-  onShared(shared: boolean): void;
-  /** `process.removeAllListeners` took our listener, and libuv has been made to start afresh. */
-  onReset(): void;
-}
-
 const held = new Set<HeldListener>();
 
 /** Keeps libuv from touching a standard signal's disposition until `release()`. */
 export class HeldListener {
   readonly #number: number;
   readonly #names: NodeJS.Signals[];
-  readonly #events: ListenerEvents;
+  readonly #onShared: (shared: boolean) => void;
   readonly #listener = (): void => undefined;
-  /** The disposition that libuv replaced. It would leave SIG_DFL instead, even for SIGPIPE. */
+  /** What libuv replaced for us, or else SIG_DFL. It would leave SIG_DFL even for SIGPIPE. */
   readonly #original: Pointer;
 
-  constructor(number: number, events: ListenerEvents) {
+  /** @param onShared Told whether anyone else in Node wants the signal. */
+  constructor(number: number, onShared: (shared: boolean) => void) {
     this.#number = number;
-    this.#events = events;
+    this.#onShared = onShared;
     this.#names = Object.entries(constants.signals)
       .filter(([, value]) => value === number)
       .map(([name]) => name as NodeJS.Signals);
 
     const before = disposition(number);
     process.on(this.#names[0]!, this.#listener);
-    this.#original = disposition(number)[0] === before[0] ? null : before;
+    this.#original =
+      disposition(number)[0] === before[0] ? new BigUint64Array(before.length) : before;
 
-    if (held.size === 0) process.on('newListener', onAdding).on('removeListener', onRemoved);
+    if (held.size === 0) {
+      // Ahead of Node's own hook, which resets a signal that it finds without listeners.
+      (process as NodeJS.EventEmitter).prependListener('removeListener', onRemoved);
+      process.on('newListener', onAdding);
+    }
     held.add(this);
     this.update(undefined);
   }
@@ -51,14 +50,18 @@ export class HeldListener {
     held.delete(this);
     if (held.size === 0) process.off('newListener', onAdding).off('removeListener', onRemoved);
 
+    // A bare removeAllListeners() takes Node's hooks too, so libuv will never let go by itself.
+    const abandoned = !this.#listening && this.#number !== constants.signals.SIGCHLD;
     process.off(this.#names[0]!, this.#listener);
-    if (disposition(this.#number)[0] === SIG_DFL) sigaction(this.#number, this.#original, null);
+    if (abandoned || disposition(this.#number)[0] === SIG_DFL) {
+      sigaction(this.#number, this.#original, null);
+    }
   }
 
   /** @param adding The event that is about to get a listener. */
   update(adding: unknown): void {
     const listeners = this.#names.flatMap((name) => process.listeners(name));
-    this.#events.onShared(
+    this.#onShared(
       // libuv listens for SIGCHLD itself, unseen from JavaScript.
       this.#number === constants.signals.SIGCHLD ||
         this.#names.some((name) => name === adding) ||
@@ -67,9 +70,11 @@ export class HeldListener {
   }
 
   restoreIfRemoved(): void {
-    if (process.listeners(this.#names[0]!).includes(this.#listener)) return;
-    process.on(this.#names[0]!, this.#listener);
-    this.#events.onReset();
+    if (!this.#listening) process.on(this.#names[0]!, this.#listener);
+  }
+
+  get #listening(): boolean {
+    return process.listeners(this.#names[0]!).includes(this.#listener);
   }
 }
 

@@ -43,10 +43,7 @@ export class SignalRelay implements Disposable {
     const listener =
       number >= SIGRTMIN
         ? undefined
-        : new HeldListener(number, {
-            onShared: (shared) => handler.share(number, shared),
-            onReset: () => void handler.install(number),
-          });
+        : new HeldListener(number, (shared) => handler.share(number, shared));
     this.#relayed.push({ number, slot: handler.install(number), wasBlocked, listener });
     maskState.relayed.add(number);
     try {
