@@ -10,7 +10,7 @@ export class SigSet implements Iterable<number> {
   readonly words = new Int32Array(SIZEOF_SIGSET_T / 4);
 
   constructor(signals: Iterable<Signal> = []) {
-    if (typeof signals === 'string') throw wrongType('signals', 'a list of signals', signals);
+    if (!isList(signals)) throw wrongType('signals', 'a list of signals', signals);
     for (const signal of signals) this.add(signal);
   }
 
@@ -46,6 +46,10 @@ export class SigSet implements Iterable<number> {
   [Symbol.iterator](): Iterator<number> {
     return ALL_SIGNALS.filter((number) => this.has(number)).values();
   }
+}
+
+function isList(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
 }
 
 /** The C form of a wait's signal mask. */
