@@ -4,6 +4,7 @@ import { checkBoolean } from '../ffi/arguments';
 import { checkRetryable } from '../ffi/errors';
 import { native, program } from '../ffi/libc';
 import { threadState } from '../ffi/thread-state';
+import { F_GETFD, fcntl } from './fcntl';
 import { checkFd } from './limit';
 
 type HookCall = (env: unknown, hook: unknown, argument: number) => number;
@@ -30,6 +31,8 @@ export function closeWithWorker(fd: number, enabled = true): void {
   checkFd(fd);
   checkBoolean('enabled', enabled);
   if (isMainThread || hooked.has(fd) === enabled) return;
+  // The hook for a closed fd would close whatever had its number by then.
+  if (enabled) fcntl(fd, F_GETFD);
   // A hook is a C function of one word, which libc's own close already is.
   (enabled ? addHook : removeHook)(koffi.node.env, closeAddress, fd);
   if (enabled) hooked.add(fd);

@@ -38,13 +38,16 @@ export function isOpen(fd: number): boolean {
   return rawFcntl(fd, F_GETFD, 0) >= 0;
 }
 
-/** The highest limit seen so far: lowering the limit closes nothing. */
+/** Above every limit and open fd seen so far: lowering the limit closes nothing. */
 let ceiling = getFdLimit().soft;
 
 /** Refuses what cannot be an fd of this process. */
 export function checkFd(fd: number, name = 'fd'): void {
   if (Number.isInteger(fd) && fd >= 0 && fd < ceiling) return;
   ceiling = Math.max(ceiling, getFdLimit().soft);
-  if (Number.isInteger(fd) && fd >= 0 && fd <= INT_MAX && (fd < ceiling || isOpen(fd))) return;
-  throw wrongNumber(name, `an integer from 0 to ${ceiling - 1} (RLIMIT_NOFILE)`, fd);
+  const isPossible = Number.isInteger(fd) && fd >= 0 && fd <= INT_MAX;
+  if (!isPossible || (fd >= ceiling && !isOpen(fd))) {
+    throw wrongNumber(name, `an integer from 0 to ${ceiling - 1} (RLIMIT_NOFILE)`, fd);
+  }
+  ceiling = Math.max(ceiling, fd + 1);
 }

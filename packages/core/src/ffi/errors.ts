@@ -66,7 +66,7 @@ function errnoName(number: number): string {
 }
 
 function subject({ fd, address, port, path }: ErrorContext): string {
-  if (path !== undefined) return ` ${path.replace(/^\0/, '@')}`;
+  if (path !== undefined) return ` ${path.replaceAll('\0', '@')}`;
   if (address !== undefined)
     return ` ${address.includes(':') ? `[${address}]` : address}:${port ?? 0}`;
   return fd === undefined ? '' : ` fd ${fd}`;

@@ -1,6 +1,6 @@
 // `struct sockaddr` in its three forms.
 import { isIP } from 'node:net';
-import { checkInteger, checkObject, outOfRange, wrongType } from '../ffi/arguments';
+import { checkCString, checkInteger, checkObject, outOfRange, wrongType } from '../ffi/arguments';
 import type { ErrorContext } from '../ffi/errors';
 import { native, type Pointer } from '../ffi/libc';
 
@@ -112,9 +112,10 @@ function zoneIndex(zone: string): number {
 function encodeUnix(path: string): Buffer {
   if (typeof path !== 'string') throw wrongType('path', 'a string', path);
   if (path === '') throw outOfRange('path', 'a file name, or NUL and an abstract name', path);
-  if (path.includes('\0', 1)) throw outOfRange('path', 'a string with no NUL inside', path);
-  // A file name ends in NUL. An abstract name is exactly as long as the address says.
-  const terminator = path.startsWith('\0') ? 0 : 1;
+  // A file name ends in NUL. An abstract name is as long as the address says, NULs and all.
+  const isAbstract = path.startsWith('\0');
+  if (!isAbstract) checkCString('path', path);
+  const terminator = isAbstract ? 0 : 1;
   const length = Buffer.byteLength(path);
   if (length + terminator > SIZEOF_SUN_PATH) {
     const rule = `at most ${SIZEOF_SUN_PATH - terminator} bytes long (this one has ${length})`;

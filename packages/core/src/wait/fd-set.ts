@@ -12,6 +12,7 @@ export class FdSet implements Iterable<number> {
   #words = new Int32Array(FD_SETSIZE / 32);
 
   constructor(fds: Iterable<number> = []) {
+    if (!(Symbol.iterator in Object(fds))) throw wrongType('fds', 'a list of fds', fds);
     for (const fd of fds) this.add(fd);
   }
 

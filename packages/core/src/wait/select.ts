@@ -1,5 +1,5 @@
 import { checkFd } from '../fd/limit';
-import { checkInteger } from '../ffi/arguments';
+import { checkInteger, wrongType } from '../ffi/arguments';
 import { checkRetryable, INTERRUPTED } from '../ffi/errors';
 import { native, type Pointer } from '../ffi/libc';
 import { encodeSigmask, type SigSet } from '../signals/sig-set';
@@ -13,7 +13,8 @@ const rawSelect = native<Wait>('int select(int, void *, void *, void *, void *)'
 /**
  * pselect(2): waits until an fd below `nfds` is ready, the timeout ends or a signal handler runs.
  * On success each set is left holding its ready fds. Otherwise the sets are unchanged, and are
- * not results.
+ * not results. Linux may leave the bit of an fd that it did not look at: one from `nfds` up, or a
+ * closed one above all that the process has had open, for which it gives no `EBADF`.
  *
  * @param timeout `null` waits for ever, and zero polls. It is not changed.
  * @param sigmask The thread's signal mask for the length of the wait, swapped in atomically.
@@ -28,6 +29,7 @@ export function pselect(
   sigmask: SigSet | null = null,
 ): number {
   checkNfds(nfds);
+  checkDistinct(readSet, writeSet, exceptSet);
   const result = rawPselect(
     nfds,
     bitmap('readSet', readSet, nfds),
@@ -52,6 +54,7 @@ export function select(
   timeout: Timeval | null = null,
 ): number {
   checkNfds(nfds);
+  checkDistinct(readSet, writeSet, exceptSet);
   const result = rawSelect(
     nfds,
     bitmap('readSet', readSet, nfds),
@@ -71,6 +74,13 @@ export function checkWait(result: number, syscall: string): number {
 function checkNfds(nfds: number): void {
   checkInteger('nfds', nfds, 0);
   if (nfds > 0) checkFd(nfds - 1, 'nfds - 1');
+}
+
+function checkDistinct(read: FdSet | null, write: FdSet | null, except: FdSet | null): void {
+  const readRepeats = read !== null && (read === write || read === except);
+  if (!readRepeats && (write === null || write !== except)) return;
+  const rule = 'different FdSets, since each is overwritten with its own result';
+  throw wrongType('readSet, writeSet and exceptSet', rule, readRepeats ? read : write);
 }
 
 function bitmap(name: string, set: FdSet | null, nfds: number): Pointer {

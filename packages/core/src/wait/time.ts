@@ -1,4 +1,4 @@
-import { checkInteger, checkObject } from '../ffi/arguments';
+import { checkInteger, checkObject, wrongType } from '../ffi/arguments';
 import type { Pointer } from '../ffi/libc';
 
 /** `struct timespec`. */
@@ -31,6 +31,9 @@ export function encodeTimespec(timeout: Timespec | null): Pointer {
 export function encodeTimeval(timeout: Timeval | null): Pointer {
   if (timeout === null) return null;
   checkObject('timeout', timeout);
+  if (Object.isFrozen(timeout)) {
+    throw wrongType('timeout', 'an object that is not frozen, to take the time left', timeout);
+  }
   return encode(timeout.seconds, 'timeout.microseconds', timeout.microseconds, 999_999);
 }
 
