@@ -32,14 +32,14 @@ export class Driver {
   /** Throws at once if the loop cannot start. */
   run(): Promise<void> {
     if (thread.running) throw alreadyRunning('a reactor is already running on this thread');
-    this.#attend();
+    this.#attend(false);
     thread.running = true;
     this.#guest.admit();
     return new Promise((resolve, reject) => (this.#run = { resolve, reject, stopping: false }));
   }
 
   runOnce(timeout: number): void {
-    this.#attend();
+    this.#attend(true);
     this.#onceTimeout = timeout;
     let failure;
     try {
@@ -61,9 +61,9 @@ export class Driver {
     this.#guest.close();
   }
 
-  #attend(): void {
+  #attend(onThisStack: boolean): void {
     if (this.#loop.invoker.attended) throw alreadyRunning('this reactor is already running');
-    this.#loop.invoker.attended = true;
+    this.#loop.invoker.attend(onThisStack);
   }
 
   /** Takes turns until the run is over or Node has work. */

@@ -1,5 +1,5 @@
 import type { Handler } from './handle';
-import { runTicks } from './ticks';
+import { canRunTicks, insideContinuation, runTicks } from './ticks';
 
 /** Calls handlers, and decides what becomes of their errors. */
 export class Invoker {
@@ -9,6 +9,8 @@ export class Invoker {
   failure: { readonly error: unknown } | undefined;
   /** Whether a `run()` or `runOnce()` is under way, to throw a failure. */
   attended = false;
+  /** If false, continuations have to wait until the turn's caller returns to Node. */
+  runsTicks = canRunTicks;
 
   readonly #emitError: (error: unknown) => boolean;
 
@@ -20,8 +22,7 @@ export class Invoker {
   /** Calls a handler, and then the ticks and continuations that it queued. */
   invoke<Value>(handler: Handler<Value>, value: Value): void {
     this.call(handler, value);
-    // What a tick throws is Node's uncaught exception, and unwinds the turn to get there.
-    runTicks();
+    if (this.runsTicks) runTicks();
   }
 
   call<Value>(handler: Handler<Value>, value: Value): void {
@@ -39,6 +40,12 @@ export class Invoker {
     } catch (thrownByListener) {
       this.#fail(thrownByListener);
     }
+  }
+
+  /** Begins an attendance. Its turns run on the caller's stack, or else from Node's loop. */
+  attend(onThisStack: boolean): void {
+    this.attended = true;
+    this.runsTicks = canRunTicks && !(onThisStack && insideContinuation());
   }
 
   /** Ends the attendance, and hands over its failure. */

@@ -34,7 +34,8 @@ export class Loop {
   turn(patience: () => number): void {
     this.timers.beginTurn();
     this.beforeWait.dispatch(this.invoker);
-    this.deferred.dispatch();
+    // A continuation that cannot run yet must not be slept on. Left pending, these cut the wait.
+    if (this.invoker.runsTicks) this.deferred.dispatch();
     if (this.#closed || this.invoker.failure) return;
 
     const timeout = Math.min(patience(), this.#timeout());

@@ -1,5 +1,7 @@
 // The one use of `process._tickCallback`, which Node documents as deprecated (DEP0134). Nothing
 // else runs promise continuations without a return to libuv.
+import { executionAsyncId, executionAsyncResource } from 'node:async_hooks';
+import { types } from 'node:util';
 
 function findTickCallback(): (() => void) | undefined {
   const { _tickCallback: found } = process as { _tickCallback?: () => void };
@@ -15,4 +17,31 @@ const tickCallback = findTickCallback();
 export const canRunTicks = tickCallback !== undefined;
 
 /** Runs pending `process.nextTick` callbacks and promise continuations. */
-export const runTicks: () => void = tickCallback ?? (() => undefined);
+export function runTicks(): void {
+  try {
+    tickCallback?.();
+  } catch (error) {
+    if (!offerAsUncaught(error)) throw error;
+  }
+}
+
+/**
+ * Whether the caller is a promise continuation, or a module's top level. V8 runs no other
+ * continuation from there, so Node would call a rejection unhandled that is about to be handled.
+ */
+export function insideContinuation(): boolean {
+  // Node gives a continuation no async id unless async hooks are on.
+  return executionAsyncId() === 0 || types.isPromise(executionAsyncResource());
+}
+
+/**
+ * What a tick throws is an uncaught exception. If the program means to survive it, it must not
+ * unwind the turn: that would lose the rest of a signal's watchers. Node's own entry point also
+ * unwinds its stack of async ids, which emitting the event would not.
+ */
+function offerAsUncaught(error: unknown): boolean {
+  const survives =
+    process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback();
+  const node = process as { _fatalException?: (error: unknown) => boolean };
+  return survives && node._fatalException?.(error) === true;
+}

@@ -11,13 +11,17 @@ export interface AbortOptions {
 /** Checks the options, and throws if their signal has already fired. */
 export function abortSignalOf(options: AbortOptions): AbortSignal | undefined {
   checkObject('options', options);
+  // It would pass for options with no signal, and never abort.
+  if (isAbortSignal(options)) throw wrongType('options', 'an object such as { signal }', options);
   const { signal } = options;
   if (signal === undefined) return undefined;
-  if (typeof (signal as Partial<AbortSignal> | null)?.addEventListener !== 'function') {
-    throw wrongType('options.signal', 'an AbortSignal', signal);
-  }
+  if (!isAbortSignal(signal)) throw wrongType('options.signal', 'an AbortSignal', signal);
   if (signal.aborted) throw abortError(signal);
   return signal;
+}
+
+function isAbortSignal(value: unknown): boolean {
+  return typeof (value as Partial<AbortSignal> | null)?.addEventListener === 'function';
 }
 
 /** Promises that each wait for a handle's first call. */
