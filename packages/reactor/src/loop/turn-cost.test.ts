@@ -1,0 +1,109 @@
+// What a turn costs, in things that can be counted.
+import { expect, test } from '@jest/globals';
+import { inChild, startProgram } from '#test/child';
+import { testWith } from '#test/tools';
+
+// V8's helper threads would wake the loop, and finish optimising at no fixed point.
+const QUIET_V8 = ['--single-threaded'];
+
+test('an idle loop takes no turns, whatever it is waiting for', async () => {
+  const turns = await inChild(
+    async ({ Reactor, core, require }) => {
+      const reactor = new Reactor();
+      const nothing = () => undefined;
+      const [near, far] = core.socketpair();
+      reactor.onReadable(near, nothing);
+      reactor.onWritable(far, nothing).pause();
+      reactor.onSignal('SIGUSR2', nothing);
+      reactor.setInterval(nothing, 1e7);
+      reactor.defer(() => new Promise(nothing));
+      require('node:net').createServer().listen(0, '127.0.0.1').unref();
+      setInterval(nothing, 1e7).unref();
+      return reactor.run(async () => {
+        // Node's start-up leaves it a few rounds of work.
+        for (let i = 0; i < 10; i++) await new Promise(setImmediate);
+        await reactor.sleep(0);
+        let turns = 0;
+        reactor.onAfterWait(() => turns++);
+        await reactor.sleep(300);
+        return turns;
+      });
+    },
+    { nodeFlags: QUIET_V8 },
+  );
+  expect(turns).toBe(1);
+});
+
+testWith('strace')('a turn with nothing else to do makes one system call', async () => {
+  const { code, stderr } = await startProgram(
+    async ({ Reactor, core, require }) => {
+      const { existsSync } = require('node:fs');
+      const reactor = new Reactor();
+      let turns = 0;
+      reactor.setTimeout(() => undefined, 1e7);
+      reactor.onWritable(core.socketpair()[0], () => {
+        if (++turns === 100 || turns === 200) existsSync('trace-marker');
+        if (turns === 200) reactor.stop();
+      });
+      await reactor.run();
+    },
+    {
+      // Without the compilers and with room to spare, V8 asks the kernel for no memory.
+      nodeFlags: [...QUIET_V8, '--no-opt', '--no-sparkplug', '--min-semi-space-size=16'],
+      // Reading the clock is a system call only on machines with no vDSO for it.
+      wrapper: ['strace', '-e', 'trace=!clock_gettime'],
+    },
+  ).exited;
+  expect(code).toBe(0);
+  const [, between] = stderr.split(/^.*"trace-marker".*$/m);
+  expect(between.match(/^\w+(?=\()/gm)).toEqual(Array(100).fill('pselect6'));
+});
+
+/** Bytes allocated in a turn, once the code is warm. */
+function bytesPerTurn(load) {
+  const measure = async ({ Reactor, core, require }, load) => {
+    const TURNS = 10_000;
+    const spaces = require('node:v8').getHeapSpaceStatistics;
+    const used = () => spaces().find((it) => it.space_name === 'new_space').space_used_size;
+    const reactor = new Reactor();
+    const [near, far] = core.socketpair();
+    const byte = new Uint8Array(1);
+    const nothing = () => undefined;
+    if (load === 'timers') reactor.setInterval(nothing, 0);
+    if (load === 'hooks') reactor.onBeforeWait(() => reactor.defer(nothing));
+    if (load === 'a Node timer') setTimeout(nothing, 1e7).unref();
+    let [turns, before, bytes] = [0, 0, 0];
+    core.write(far, byte);
+    reactor.onReadable(near, () => {
+      core.read(near, byte);
+      core.write(far, byte);
+      if (++turns % TURNS !== 0) return;
+      bytes = used() - before;
+      globalThis.gc({ type: 'minor' });
+      before = used();
+      if (turns === 4 * TURNS) reactor.stop();
+    });
+    await reactor.run();
+    return Math.round(bytes / TURNS);
+  };
+  // The young generation is large enough that nothing is collected between two readings.
+  const nodeFlags = [
+    ...QUIET_V8,
+    '--expose-gc',
+    '--min-semi-space-size=64',
+    '--max-semi-space-size=64',
+  ];
+  return inChild(measure, { input: load, nodeFlags });
+}
+
+test.each(['fds alone', 'hooks', 'a Node timer'])(
+  'a turn allocates nothing, with %s',
+  async (load) => {
+    expect(await bytesPerTurn(load)).toBe(0);
+  },
+);
+
+test("timers allocate only the boxes of the clock's readings", async () => {
+  const HEAP_NUMBER_BYTES = 16;
+  expect(await bytesPerTurn('timers')).toBeLessThanOrEqual(4 * HEAP_NUMBER_BYTES);
+});

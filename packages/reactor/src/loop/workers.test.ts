@@ -1,0 +1,74 @@
+import { expect, test } from '@jest/globals';
+import { inChild } from '#test/child';
+
+/** Runs three Workers to their end, beside a running reactor, and counts the fds left behind. */
+async function endWorkers({ Reactor, require }, ending) {
+  const { once } = require('node:events');
+  const { Worker } = require('node:worker_threads');
+  const inWorker = async () => {
+    const { parentPort, workerData } = require('node:worker_threads');
+    const { Reactor } = await import('pselect');
+    const reactor = new Reactor();
+    const hold = reactor.hold();
+    const [, what] = workerData.split(': ');
+    if (what === 'busy') reactor.setInterval(() => undefined, 0);
+    if (what === 'never run') return void parentPort.on('message', () => 0).postMessage('ready');
+    parentPort.once('message', () => {
+      reactor.defer(() => {
+        if (what === 'close') reactor.close();
+        if (what === 'no close') hold.close();
+        if (what === 'exit') process.exit(7);
+      });
+    });
+    reactor.setTimeout(() => {
+      parentPort.postMessage('ready');
+      while (what === 'stuck in a handler');
+    }, 1);
+    await reactor.run();
+  };
+  const runWorker = async () => {
+    const worker = new Worker(`(${inWorker})()`, { eval: true, execArgv: [], workerData: ending });
+    await once(worker, 'message');
+    if (ending.startsWith('terminate')) return worker.terminate();
+    worker.postMessage('end');
+    return (await once(worker, 'exit'))[0];
+  };
+  const countFds = () => require('node:fs').readdirSync('/proc/self/fd').length;
+  return new Reactor().run(async () => {
+    const first = await runWorker();
+    const before = countFds();
+    const codes = [first, ...(await Promise.all([runWorker(), runWorker()]))];
+    return { codes, leaked: countFds() - before };
+  });
+}
+
+test.each([
+  ['terminate: waiting', 1],
+  ['terminate: busy', 1],
+  ['terminate: stuck in a handler', 1],
+  ['terminate: never run', 1],
+  ['by itself: close', 0],
+  ['by itself: no close', 0],
+  ['by itself: exit', 7],
+])('a Worker with a reactor ends and leaks no fd (%s)', async (ending, code) => {
+  expect(await inChild(endWorkers, { input: ending })).toEqual({
+    codes: [code, code, code],
+    leaked: 0,
+  });
+});
+
+test("the process can exit while a Worker's reactor waits", async () => {
+  const output = await inChild(async ({ require }) => {
+    const code = `import('pselect').then(({ Reactor }) => {
+      const reactor = new Reactor();
+      reactor.hold();
+      reactor.defer(() => require('node:worker_threads').parentPort.postMessage('waiting'));
+      return reactor.run();
+    })`;
+    const worker = new (require('node:worker_threads').Worker)(code, { eval: true, execArgv: [] });
+    const [message] = await require('node:events').once(worker, 'message');
+    worker.unref();
+    return message;
+  });
+  expect(output).toBe('waiting');
+});
