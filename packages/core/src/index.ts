@@ -78,3 +78,17 @@ export {
   socket,
   socketpair,
 } from './net/socket';
+export {
+  MSG_MORE,
+  MSG_OOB,
+  MSG_PEEK,
+  MSG_TRUNC,
+  type ReceivedMessage,
+  recv,
+  recvmsg,
+  type RecvmsgOptions,
+  send,
+  sendmsg,
+  type SendmsgOptions,
+} from './net/messages';
+export { type Credentials, getPeerCredentials } from './net/state';

@@ -3,5 +3,8 @@ export { checkFd } from './fd/limit';
 export * from './ffi/arguments';
 export { isSystemError, systemError } from './ffi/errors';
 export { threadState } from './ffi/thread-state';
+export { aboutAddress } from './net/address';
+export { checkFdList, SCM_MAX_FD } from './net/control';
+export { connectError, isAtEnd, SO_ACCEPTCONN, SO_DOMAIN, unacknowledgedBytes } from './net/state';
 export { uvLoop } from './node/uv-loop';
 export { SIGRTMIN } from './signals/names';

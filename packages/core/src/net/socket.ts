@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { checkFd } from '../fd/limit';
 import { NEW_FD_FLAGS } from '../fd/open';
-import { checkInteger } from '../ffi/arguments';
+import { checkInteger, checkObject } from '../ffi/arguments';
 import { check, checkRetryable, INTERRUPTED, systemError, WOULD_BLOCK } from '../ffi/errors';
 import { errno, native, type Pointer } from '../ffi/libc';
 import {
@@ -37,12 +37,15 @@ const rawSocketpair = native<(family: number, type: number, protocol: 0, fds: Po
 const rawBind = native<TakesAddress>('int bind(int, void *, uint)');
 const rawConnect = native<TakesAddress>('int connect(int, void *, uint)');
 const rawListen = native<Ints>('int listen(int, int)');
-const accept4 = native<(fd: number, address: null, length: null, flags: number) => number>(
+const accept4 = native<(fd: number, address: Pointer, length: Pointer, flags: number) => number>(
   'int accept4(int, void *, void *, int)',
 );
 const rawShutdown = native<Ints>('int shutdown(int, int)');
 const rawGetsockname = native<GivesAddress>('int getsockname(int, void *, void *)');
 const rawGetpeername = native<GivesAddress>('int getpeername(int, void *, void *)');
+
+const storage = Buffer.alloc(SIZEOF_SOCKADDR_STORAGE);
+const storageLength = new Uint32Array(1);
 
 /** Opens a socket. It is non-blocking, since one reported readable may still block. */
 export function socket(family: number, type = SOCK_STREAM, protocol = 0): number {
@@ -80,11 +83,16 @@ export function listen(fd: number, backlog = LONGEST_BACKLOG): void {
 
 /**
  * Takes a connection from the queue.
+ * @param peer If given, its `address` is set to the client's.
  * @returns Its non-blocking fd, `WOULD_BLOCK` or `INTERRUPTED`.
  */
-export function accept(fd: number): number {
+export function accept(fd: number, peer?: { address?: SocketAddress }): number {
   checkFd(fd);
-  return checkRetryable(accept4(fd, null, null, NEW_FD_FLAGS), 'accept', fd);
+  if (peer !== undefined) checkObject('peer', peer);
+  storageLength[0] = storage.length;
+  const accepted = checkRetryable(accept4(fd, storage, storageLength, NEW_FD_FLAGS), 'accept', fd);
+  if (peer && accepted >= 0) peer.address = decodeAddress(storage, storageLength[0]);
+  return accepted;
 }
 
 /**
@@ -121,9 +129,6 @@ export function getsockname(fd: number): SocketAddress {
 export function getpeername(fd: number): SocketAddress {
   return queryAddress(fd, rawGetpeername, 'getpeername');
 }
-
-const storage = Buffer.alloc(SIZEOF_SOCKADDR_STORAGE);
-const storageLength = new Uint32Array(1);
 
 function queryAddress(fd: number, query: GivesAddress, syscall: string): SocketAddress {
   checkFd(fd);

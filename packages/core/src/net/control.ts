@@ -1,0 +1,51 @@
+// Ancillary data: a run of `struct cmsghdr`, each followed by its payload.
+import { checkFd } from '../fd/limit';
+import { outOfRange, wrongType } from '../ffi/arguments';
+import { SOL_SOCKET } from './options';
+
+/** The most fds that one message can carry. */
+export const SCM_MAX_FD = 253;
+
+const SCM_RIGHTS = 1;
+const CMSG_LEN = 0;
+const CMSG_LEVEL = 8;
+const CMSG_TYPE = 12;
+const SIZEOF_CMSGHDR = 16;
+const SIZEOF_INT = 4;
+
+const CMSG_ALIGN = (length: number): number => Math.ceil(length / 8) * 8;
+
+export function checkFdList(fds: readonly number[]): void {
+  if (!Array.isArray(fds)) throw wrongType('fds', 'an array of fds', fds);
+  if (fds.length > SCM_MAX_FD) throw outOfRange('fds.length', `at most ${SCM_MAX_FD}`, fds.length);
+  for (const fd of fds as number[]) checkFd(fd, 'each of fds');
+}
+
+/** Writes an `SCM_RIGHTS` message, and returns the space that it takes. No fds take none. */
+export function encodeRights(fds: readonly number[], control: Buffer): number {
+  checkFdList(fds);
+  if (fds.length === 0) return 0;
+  const length = SIZEOF_CMSGHDR + SIZEOF_INT * fds.length;
+  control.writeBigUInt64LE(BigInt(length), CMSG_LEN);
+  control.writeInt32LE(SOL_SOCKET, CMSG_LEVEL);
+  control.writeInt32LE(SCM_RIGHTS, CMSG_TYPE);
+  fds.forEach((fd, i) => control.writeInt32LE(fd, SIZEOF_CMSGHDR + SIZEOF_INT * i));
+  return CMSG_ALIGN(length);
+}
+
+/** The fds in the first `size` bytes of ancillary data. Other kinds of message are passed over. */
+export function decodeRights(control: Buffer, size: number): number[] {
+  const fds: number[] = [];
+  for (let at = 0; at + SIZEOF_CMSGHDR <= size;) {
+    const end = at + control.readUInt32LE(at + CMSG_LEN);
+    if (end < at + SIZEOF_CMSGHDR || end > size) break;
+    const level = control.readInt32LE(at + CMSG_LEVEL);
+    if (level === SOL_SOCKET && control.readInt32LE(at + CMSG_TYPE) === SCM_RIGHTS) {
+      for (let i = at + SIZEOF_CMSGHDR; i + SIZEOF_INT <= end; i += SIZEOF_INT) {
+        fds.push(control.readInt32LE(i));
+      }
+    }
+    at = CMSG_ALIGN(end);
+  }
+  return fds;
+}

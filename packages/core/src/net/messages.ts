@@ -1,0 +1,183 @@
+// Socket transfers. None of them blocks, whatever the fd's flags, and none raises SIGPIPE.
+import { close } from '../fd/close';
+import { checkFd } from '../fd/limit';
+import { checkSpan, fillIovecs, from, IOV_MAX, iovecs } from '../fd/transfer';
+import { checkBytes, checkInteger, checkObject, outOfRange, wrongNumber } from '../ffi/arguments';
+import { checkRetryable } from '../ffi/errors';
+import { addressOf, native, type Pointer } from '../ffi/libc';
+import {
+  decodeAddress,
+  encodeAddress,
+  SIZEOF_SOCKADDR_STORAGE,
+  type SocketAddress,
+} from './address';
+import { decodeRights, encodeRights, SCM_MAX_FD } from './control';
+
+/** TCP's urgent byte. */
+export const MSG_OOB = 0x1;
+/** Leaves the data to be received again. */
+export const MSG_PEEK = 0x2;
+/** Returns a datagram's whole length, even if the buffer is shorter. */
+export const MSG_TRUNC = 0x20;
+/** Holds a partial packet back, since more is coming. */
+export const MSG_MORE = 0x8000;
+const MSG_CTRUNC = 0x8;
+const MSG_DONTWAIT = 0x40;
+const MSG_NOSIGNAL = 0x4000;
+const MSG_CMSG_CLOEXEC = 0x4000_0000;
+
+type Transfer = (fd: number, memory: Pointer, count: number, flags: number) => number;
+type MessageCall = (fd: number, header: Pointer, flags: number) => number;
+const rawRecv = native<Transfer>('long recv(int, void *, size_t, int)');
+const rawSend = native<Transfer>('long send(int, void *, size_t, int)');
+const rawRecvmsg = native<MessageCall>('long recvmsg(int, void *, int)');
+const rawSendmsg = native<MessageCall>('long sendmsg(int, void *, int)');
+
+/** Like `read`, for a socket. `flags` may hold `MSG_OOB`, `MSG_PEEK` and `MSG_TRUNC`. */
+export function recv(
+  fd: number,
+  buffer: Uint8Array,
+  offset = 0,
+  length?: number,
+  flags = 0,
+): number {
+  checkFd(fd);
+  const count = checkSpan(buffer, offset, length);
+  return checkRetryable(rawRecv(fd, from(buffer, offset), count, receiveFlags(flags)), 'recv', fd);
+}
+
+/** Like `write`, for a socket. `flags` may hold `MSG_OOB` and `MSG_MORE`. */
+export function send(
+  fd: number,
+  buffer: Uint8Array,
+  offset = 0,
+  length?: number,
+  flags = 0,
+): number {
+  checkFd(fd);
+  const count = checkSpan(buffer, offset, length);
+  return checkRetryable(rawSend(fd, from(buffer, offset), count, sendFlags(flags)), 'send', fd);
+}
+
+/** Options of {@link sendmsg}. */
+export interface SendmsgOptions {
+  /** Where a datagram goes. */
+  readonly to?: SocketAddress | undefined;
+  /** Up to 253 fds to pass over a Unix socket. The sender's stay open. */
+  readonly fds?: readonly number[] | undefined;
+  /** As for {@link send}. */
+  readonly flags?: number | undefined;
+}
+
+/** Options of {@link recvmsg}. */
+export interface RecvmsgOptions {
+  /**
+   * How many passed fds to take, up to 253. Any others are closed.
+   * @default 0
+   */
+  readonly maxFds?: number;
+  /** As for {@link recv}. */
+  readonly flags?: number;
+}
+
+/** What {@link recvmsg} received. */
+export interface ReceivedMessage {
+  /** The count of bytes. On a stream, 0 is end of file. */
+  readonly length: number;
+  /** Whether the message was longer than the buffer. The rest is gone. */
+  readonly truncated: boolean;
+  /** The sender, if it has an address and the socket's type tells it. */
+  readonly from: SocketAddress | undefined;
+  /** Passed fds, close-on-exec. They are the caller's to close. */
+  readonly fds: number[];
+  /** Whether fds were dropped, for want of room or at the fd limit. */
+  readonly fdsTruncated: boolean;
+}
+
+// `struct msghdr`, with the indexes of its 32-bit halves.
+const header = new Uint32Array(14);
+const MSG_NAME = 0;
+const MSG_NAMELEN = 2;
+const MSG_IOV = 4;
+const MSG_IOVLEN = 6;
+const MSG_CONTROL = 8;
+const MSG_CONTROLLEN = 10;
+const MSG_FLAGS = 12;
+
+const name = Buffer.alloc(SIZEOF_SOCKADDR_STORAGE);
+/** Room for `SCM_MAX_FD` fds, beside whatever else the socket's options add. */
+const control = Buffer.alloc(2048);
+const pointers = new BigUint64Array(header.buffer);
+pointers[MSG_NAME / 2] = addressOf(name);
+pointers[MSG_IOV / 2] = addressOf(iovecs);
+pointers[MSG_CONTROL / 2] = addressOf(control);
+
+const NO_OPTIONS = {};
+
+/**
+ * Sends up to 1,024 buffers as one message, perhaps with an address or fds.
+ * @returns The count of bytes sent, `WOULD_BLOCK` or `INTERRUPTED`. Fds go with the first byte.
+ */
+export function sendmsg(
+  fd: number,
+  buffers: readonly Uint8Array[],
+  options: SendmsgOptions = NO_OPTIONS,
+): number {
+  checkFd(fd);
+  checkObject('options', options);
+  const { to, fds, flags = 0 } = options;
+  header[MSG_NAMELEN] = to === undefined ? 0 : encodeAddress(to).copy(name);
+  header[MSG_CONTROLLEN] = fds === undefined ? 0 : encodeRights(fds, control);
+  header[MSG_IOVLEN] = fillIovecs(buffers);
+  // Leaving some out would cut a datagram short.
+  if (buffers.length > IOV_MAX)
+    throw outOfRange('buffers.length', `at most ${IOV_MAX}`, buffers.length);
+  return checkRetryable(rawSendmsg(fd, header, sendFlags(flags)), 'sendmsg', fd);
+}
+
+/**
+ * Receives one message into `buffer`, with its sender and its fds.
+ * @returns The message's details, `WOULD_BLOCK` or `INTERRUPTED`.
+ */
+export function recvmsg(
+  fd: number,
+  buffer: Uint8Array,
+  options: RecvmsgOptions = NO_OPTIONS,
+): ReceivedMessage | number {
+  checkFd(fd);
+  checkBytes('buffer', buffer);
+  checkObject('options', options);
+  const { maxFds = 0, flags = 0 } = options;
+  checkInteger('options.maxFds', maxFds, 0, SCM_MAX_FD);
+  header[MSG_NAMELEN] = name.length;
+  header[MSG_CONTROLLEN] = control.length;
+  header[MSG_IOVLEN] = fillIovecs([buffer]);
+  const result = rawRecvmsg(fd, header, receiveFlags(flags) | MSG_CMSG_CLOEXEC);
+  const length = checkRetryable(result, 'recvmsg', fd);
+  if (length < 0) return length;
+
+  const fds = decodeRights(control, header[MSG_CONTROLLEN]);
+  const surplus = fds.splice(maxFds);
+  for (const unwanted of surplus) close(unwanted);
+  return {
+    length,
+    truncated: (header[MSG_FLAGS]! & MSG_TRUNC) !== 0,
+    from: header[MSG_NAMELEN] === 0 ? undefined : decodeAddress(name, header[MSG_NAMELEN]),
+    fds,
+    fdsTruncated: surplus.length > 0 || (header[MSG_FLAGS]! & MSG_CTRUNC) !== 0,
+  };
+}
+
+function receiveFlags(flags: number): number {
+  if (Number.isInteger(flags) && flags === (flags & (MSG_OOB | MSG_PEEK | MSG_TRUNC))) {
+    return flags | MSG_DONTWAIT;
+  }
+  throw wrongNumber('flags', 'made of MSG_OOB, MSG_PEEK and MSG_TRUNC', flags);
+}
+
+function sendFlags(flags: number): number {
+  if (Number.isInteger(flags) && flags === (flags & (MSG_OOB | MSG_MORE))) {
+    return flags | MSG_DONTWAIT | MSG_NOSIGNAL;
+  }
+  throw wrongNumber('flags', 'made of MSG_OOB and MSG_MORE', flags);
+}

@@ -1,0 +1,63 @@
+// Questions that the kernel can answer about a socket.
+import { checkFd } from '../fd/limit';
+import { check, systemError, type SystemError } from '../ffi/errors';
+import { native, type Pointer } from '../ffi/libc';
+import { aboutAddress, type SocketAddress } from './address';
+import { getsockopt, SO_ERROR, SOL_SOCKET } from './options';
+
+export const SO_ACCEPTCONN = 30;
+export const SO_DOMAIN = 39;
+const SO_PEERCRED = 17;
+const SIOCINQ = 0x541b;
+const SIOCOUTQ = 0x5411;
+const POLLRDHUP = 0x2000;
+
+const ioctl = native<(fd: number, request: number, value: Pointer) => number>(
+  'int ioctl(int, ulong, void *)',
+);
+const poll = native<(fds: Pointer, count: number, timeout: number) => number>(
+  'int poll(void *, ulong, int)',
+);
+
+/** Who a process was when it connected or listened. */
+export interface Credentials {
+  readonly pid: number;
+  readonly uid: number;
+  readonly gid: number;
+}
+
+/** The process at the other end of a Unix socket, as the kernel vouches for it (`SO_PEERCRED`). */
+export function getPeerCredentials(fd: number): Credentials {
+  const ucred = Buffer.alloc(12);
+  getsockopt(fd, SOL_SOCKET, SO_PEERCRED, ucred);
+  const [pid, uid, gid] = [ucred.readInt32LE(0), ucred.readUInt32LE(4), ucred.readUInt32LE(8)];
+  // For any other socket Linux answers with nobody, rather than with an error.
+  if (uid === 0xffff_ffff)
+    throw new TypeError(`fd ${fd} must be a connected Unix socket to have credentials`);
+  return { pid, uid, gid };
+}
+
+/** How a `connect` that was in progress has failed, if it has. */
+export function connectError(fd: number, address: SocketAddress): SystemError | undefined {
+  const number = getsockopt(fd, SOL_SOCKET, SO_ERROR);
+  return number === 0 ? undefined : systemError(number, 'connect', aboutAddress(address));
+}
+
+/** Bytes that TCP has taken from us and the peer has not acknowledged. A FIN counts as one. */
+export function unacknowledgedBytes(fd: number): number {
+  return queueLength(fd, SIOCOUTQ);
+}
+
+/** Whether nothing is left to read and nothing more can come. It tells EOF from an empty packet. */
+export function isAtEnd(fd: number): boolean {
+  checkFd(fd);
+  return poll(Int32Array.of(fd, POLLRDHUP), 1, 0) > 0 && queueLength(fd, SIOCINQ) === 0;
+}
+
+const count = new Int32Array(1);
+
+function queueLength(fd: number, request: number): number {
+  checkFd(fd);
+  check(ioctl(fd, request, count), 'ioctl', fd);
+  return count[0]!;
+}
