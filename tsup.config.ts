@@ -22,7 +22,7 @@ const library: Options = {
 /** Compiles the programs of a folder. They import the built package, as a user's would. */
 function programs(source: string, outDir: string): Options {
   const entry = readdirSync(source, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /(?<!\.test|\.d)\.ts$/.test(file))
+    .filter((file) => /(?<!\.test|\.d)\.ts$/.test(file) && !file.includes('fixtures/'))
     .map((file) => `${source}/${file}`);
   return { ...common, entry, outDir, splitting: false, external: [/^pselect(\/|$)/] };
 }

@@ -1,8 +1,9 @@
-import type { Signal, SignalInfo, SystemError } from '@pselect/core';
+import { now, type Signal, type SignalInfo, type SystemError } from '@pselect/core';
 import { checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import { FlatPoller } from '../pollers/flat';
 import { EXCEPTIONAL, READABLE, WRITABLE } from '../pollers/poller';
+import type { AbortOptions } from './abort';
 import { Driver } from './driver';
 import { reactorClosed } from './errors';
 import type { FdWatcher } from './fd-watchers';
@@ -11,7 +12,7 @@ import { Invoker } from './invoker';
 import { Loop } from './loop';
 import { expectRun, stopExpectingRun } from './never-ran';
 import { runMain } from './run-main';
-import { type AbortOptions, Waiters } from './waiters';
+import { Waiters } from './waiters';
 
 /** What a {@link Reactor} emits. */
 export interface ReactorEvents {
@@ -114,6 +115,20 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
     this.#accept(handler).deferred.add(handler);
   }
 
+  /**
+   * Calls `handler` now, and treats its errors as those of any handler. A source of events calls
+   * its users' code through this, so that one failure does not cut its own work short.
+   */
+  call(handler: Handler): void {
+    checkFunction('handler', handler);
+    this.#loop.invoker.call(handler, undefined);
+  }
+
+  /** The time that timers go by, in milliseconds. It is monotonic. */
+  now(): number {
+    return now();
+  }
+
   /** Keeps `run()` going until the handle closes, for work that the reactor cannot see. */
   hold(): Handle {
     const nothing = (): void => undefined;
@@ -159,7 +174,7 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
     this.#begin();
     const ended = this.#driver.run().finally(() => this.emit('stop'));
     const result = main ? runMain(this, ended, main) : ended;
-    this.#loop.invoker.call(() => this.emit('start'), undefined);
+    this.call(() => this.emit('start'));
     return result;
   }
 

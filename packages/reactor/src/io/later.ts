@@ -1,0 +1,11 @@
+import type { Handler } from '../loop/handle';
+import type { Reactor } from '../loop/reactor';
+
+/**
+ * Calls a handler once the caller has returned and the promise continuations queued so far have
+ * run. Unlike `reactor.defer`, it works when the reactor is stopped or closed.
+ */
+export function later(reactor: Reactor, handler: Handler): void {
+  // A tick that a microtask queues waits for all the other microtasks.
+  void Promise.resolve().then(() => process.nextTick(() => reactor.call(handler)));
+}

@@ -1,0 +1,307 @@
+import {
+  type Credentials,
+  getPeerCredentials,
+  getpeername,
+  getsockname,
+  MSG_OOB,
+  setsockopt,
+  type SocketAddress,
+} from '@pselect/core';
+import { checkDuration, checkInteger, outOfRange, wrongType } from '@pselect/core/internal';
+import { codedError } from '../../loop/errors';
+import type { Reactor } from '../../loop/reactor';
+import { abortable, type AbortOptions } from '../../loop/abort';
+import { checkReactor, toBytes } from '../arguments';
+import { DemandEmitter } from '../demand-emitter';
+import { duplicateAll } from '../fds';
+import { later } from '../later';
+import { ABANDON, resourcesOf } from '../resources';
+import { Channel } from './channel';
+import type { ConnectionError, ConnectionEvents } from './events';
+import { type ConnectionOptions, type Settings, toSettings } from './options';
+import type { Extras } from './output-queue';
+import { type Transport, transportOf } from './transport';
+
+/** What `listen` and `connect` already know of a socket, which saves asking the kernel. */
+export class Origin {
+  constructor(
+    readonly transport: Transport,
+    readonly settings: Settings,
+    readonly peer?: SocketAddress,
+    readonly onReleased?: (connection: Connection) => void,
+  ) {}
+}
+
+/**
+ * A stream of bytes, or of packets, on an fd. A peer's fault fails this connection alone: it emits
+ * `'error'`, then whatever had already arrived, then `'close'`.
+ */
+export class Connection
+  extends DemandEmitter<ConnectionEvents>
+  implements AsyncIterable<Buffer>, Disposable
+{
+  /** @internal */
+  readonly channel: Channel;
+  #peer: SocketAddress | undefined;
+  #local: SocketAddress | undefined;
+  /** Whether the user ended it. Only then is a further write the user's own mistake. */
+  #endedByUser = false;
+
+  /** Takes over any open fd: a stream socket, a pipe, a tty or a file. Its flags stay as they are. */
+  constructor(reactor: Reactor, fd: number, options?: ConnectionOptions);
+  /** @internal */
+  constructor(reactor: Reactor, fd: number, origin: Origin);
+  constructor(reactor: Reactor, fd: number, options: ConnectionOptions | Origin = {}) {
+    super();
+    checkReactor(reactor);
+    const { transport, settings, peer, onReleased } =
+      options instanceof Origin ? options : new Origin(transportOf(fd), toSettings(options));
+    this.#peer = peer;
+    this.channel = new Channel(reactor, fd, transport, settings, this, () => {
+      resourcesOf(reactor).delete(this);
+      onReleased?.(this);
+    });
+    resourcesOf(reactor).add(this);
+  }
+
+  /** Not to be used once `closed`: the number may be another file's. */
+  get fd(): number {
+    return this.channel.fd;
+  }
+
+  get closed(): boolean {
+    return this.channel.closed;
+  }
+
+  /** Why it failed, if it did. */
+  get error(): ConnectionError | undefined {
+    return this.channel.error;
+  }
+
+  /** Whether `write()` still accepts data. */
+  get writable(): boolean {
+    return this.channel.output === 'open';
+  }
+
+  get paused(): boolean {
+    return this.channel.reader.paused;
+  }
+
+  /** Bytes that `write()` has accepted and the kernel has not. */
+  get queuedBytes(): number {
+    return this.channel.writer.queuedBytes;
+  }
+
+  get bytesRead(): number {
+    return this.channel.reader.bytesRead;
+  }
+
+  /** Bytes that the kernel has taken. */
+  get bytesWritten(): number {
+    return this.channel.writer.bytesWritten;
+  }
+
+  /** Undefined if the fd is no socket, or if it closed before the first look. */
+  get localAddress(): SocketAddress | undefined {
+    return (this.#local ??= this.#address(getsockname));
+  }
+
+  /** Undefined only for a wrapped fd that is no socket, or that closed before the first look. */
+  get peerAddress(): SocketAddress | undefined {
+    return (this.#peer ??= this.#address(getpeername));
+  }
+
+  /** The process at the other end of a Unix socket. */
+  getPeerCredentials(): Credentials {
+    return getPeerCredentials(this.#openFd());
+  }
+
+  /** Sets any socket option, as `setsockopt` in `pselect/core` does. */
+  setOption(level: number, name: number, value: number | boolean | Uint8Array): this {
+    setsockopt(this.#openFd(), level, name, value);
+    return this;
+  }
+
+  /** Replaces the `idleTimeout` option, and starts the count afresh. */
+  setIdleTimeout(timeout: number): this {
+    checkDuration('timeout', timeout);
+    this.channel.setIdleTimeout(timeout);
+    return this;
+  }
+
+  /**
+   * Sends what the kernel takes now, and queues a copy of the rest. Strings go as UTF-8. It throws
+   * after your own `end()`, `close()` or `destroy()`, and never for anything the peer did.
+   *
+   * @returns False if you should stop until `'drain'` or `'close'`.
+   */
+  write(data: string | Uint8Array): boolean {
+    const bytes = toBytes(data);
+    return this.writable ? this.channel.writer.write(bytes) : this.#refuseWrite();
+  }
+
+  /** Writes data with fds attached, over a Unix socket. You may close your fds right after. */
+  sendFds(data: string | Uint8Array, fds: readonly number[]): boolean {
+    const bytes = toBytes(data);
+    const { kind } = this.channel.transport;
+    if (kind === 'tcp' || kind === 'file') throw new TypeError('only a Unix socket can pass fds');
+    if (bytes.length === 0) throw outOfRange('data', 'at least one byte, to carry the fds', data);
+    return this.#writeWith(bytes, () => ({ fds: duplicateAll(fds) }));
+  }
+
+  /** Writes one byte of TCP urgent data, after what is queued. */
+  sendUrgent(byte: number): boolean {
+    checkInteger('byte', byte, 0, 255);
+    if (this.channel.transport.kind !== 'tcp') throw new TypeError('only TCP has urgent data');
+    return this.#writeWith(Uint8Array.of(byte), () => ({ flags: MSG_OOB }));
+  }
+
+  /** Joins writes, up to the high watermark, until as many calls of `uncork()`. */
+  cork(): this {
+    this.channel.writer.cork();
+    return this;
+  }
+
+  uncork(): this {
+    this.channel.writer.uncork();
+    return this;
+  }
+
+  /** Resolves when writing may go on, or the connection has closed. Rejects if it has failed. */
+  async drained(options: AbortOptions = {}): Promise<void> {
+    await abortable<undefined>(options, (resolve) => {
+      const done = (): void => resolve(undefined);
+      if (!this.channel.writer.owesDrain) done();
+      this.on('drain', done).on('close', done);
+      return () => this.off('drain', done).off('close', done);
+    });
+    if (this.error) throw this.error;
+  }
+
+  /** Stops reading until `resume()`, which in time stops the peer. A failure overrides it. */
+  pause(): this {
+    this.channel.reader.pause();
+    return this;
+  }
+
+  resume(): this {
+    this.channel.reader.resume();
+    return this;
+  }
+
+  /** The next chunk, or `null` at the end. If the connection failed, it rejects after the last. */
+  async read(options: AbortOptions = {}): Promise<Buffer | null> {
+    const { reader } = this.channel;
+    const chunk = await abortable<Buffer | null>(options, (resolve) => {
+      reader.take(resolve);
+      return () => reader.cancel(resolve);
+    });
+    if (chunk === null && this.error && !reader.ended) throw this.error;
+    return chunk;
+  }
+
+  /** Puts bytes back, to be read before any others. */
+  unshift(chunk: Uint8Array): void {
+    const bytes = toBytes(chunk);
+    if (bytes.length > 0) this.channel.reader.unshift(Buffer.from(bytes));
+  }
+
+  /** Reads only as fast as the loop asks. Leaving the loop leaves the connection open. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer, void, undefined> {
+    for (let chunk = await this.read(); chunk; chunk = await this.read()) yield chunk;
+  }
+
+  /** Half-closes, after writing `data` and flushing. It closes when the peer has ended too. */
+  end(data?: string | Uint8Array): void {
+    if (data !== undefined) this.write(data);
+    this.#noteEnd();
+    this.channel.end();
+  }
+
+  /** Stops reading, flushes, and closes without waiting for the peer to end. */
+  close(): void {
+    this.#noteEnd();
+    this.channel.close();
+  }
+
+  /** Closes now, and drops queued output. With an error, the connection fails with it. */
+  destroy(error?: Error): void {
+    if (error === undefined) this.#noteEnd();
+    else if (typeof error !== 'object' || (error as unknown) === null)
+      throw wrongType('error', 'an Error', error);
+    this.channel.destroy(error);
+  }
+
+  /** Closes the connection and hands its fd back, open. Refused while bytes would be lost. */
+  detach(): number {
+    const fd = this.#openFd();
+    const { reader, writer } = this.channel;
+    if (!writer.flushed || reader.holdsData) {
+      throw codedError(
+        'ERR_CONNECTION_BUSY',
+        'cannot detach with output queued or input put back; flush and read first',
+      );
+    }
+    this.#noteEnd();
+    this.channel.detach();
+    return fd;
+  }
+
+  ref(): this {
+    this.channel.setRef(true);
+    return this;
+  }
+
+  unref(): this {
+    this.channel.setRef(false);
+    return this;
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** @internal */
+  [ABANDON](error: Error): void {
+    this.channel.destroy(this.channel.writer.flushed ? undefined : error);
+  }
+
+  protected listenerAdded(event: keyof ConnectionEvents): void {
+    if (event === 'data' || event === 'fds') this.channel.reader.wake();
+    if (event === 'urgent') this.channel.reader.watchUrgent();
+  }
+
+  #writeWith(bytes: Uint8Array, extras: () => Extras): boolean {
+    return this.writable ? this.channel.writer.write(bytes, extras()) : this.#refuseWrite();
+  }
+
+  #refuseWrite(): false {
+    if (!this.channel.transport.writable)
+      throw new TypeError(`fd ${this.fd} is not open for writing`);
+    if (this.error) return false;
+    const cause = this.#endedByUser
+      ? 'was ended or closed'
+      : 'has ended; to write after the peer has, set allowHalfOpen';
+    const error = codedError('ERR_WRITE_AFTER_CLOSE', `write after close: the connection ${cause}`);
+    if (this.#endedByUser) throw error;
+    later(this.channel.reactor, () => this.emit('error', error));
+    return false;
+  }
+
+  #noteEnd(): void {
+    if (this.writable) this.#endedByUser = true;
+  }
+
+  #openFd(): number {
+    if (this.closed) throw codedError('ERR_CONNECTION_CLOSED', 'the connection is closed');
+    return this.fd;
+  }
+
+  #address(query: (fd: number) => SocketAddress): SocketAddress | undefined {
+    try {
+      return query(this.#openFd());
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+import {
+  addressFamily,
+  AF_INET6,
+  AF_UNIX,
+  close,
+  getsockopt,
+  IPPROTO_IPV6,
+  IPPROTO_TCP,
+  IPV6_V6ONLY,
+  listen as listenFd,
+  setsockopt,
+  SO_REUSEADDR,
+  SO_REUSEPORT,
+  socket,
+  type SocketAddress,
+  SOL_SOCKET,
+  TCP_NODELAY,
+} from '@pselect/core';
+import {
+  checkBoolean,
+  checkFunction,
+  checkInteger,
+  isSystemError,
+  outOfRange,
+  SO_ACCEPTCONN,
+} from '@pselect/core/internal';
+import type { Handler } from '../../loop/handle';
+import type { Reactor } from '../../loop/reactor';
+import { checkLimit, checkReactor } from '../arguments';
+import {
+  checkEndpoint,
+  type Endpoint,
+  hasHostName,
+  resolve,
+  socketType,
+  type StreamType,
+} from '../endpoint';
+import { bindOwned, type SocketFileOptions } from '../socket-file';
+import type { Connection } from './connection';
+import { Listener, type ListenerSetup } from './listener';
+import { type ConnectionOptions, toSettings } from './options';
+
+/** Options of {@link listen}. Give a `port` (0 picks a free one), a `path` or an `fd`. */
+export interface ListenOptions extends Endpoint, ConnectionOptions, SocketFileOptions {
+  /** A socket that is already listening, inherited or passed. The listener takes it over. */
+  readonly fd?: number | undefined;
+  /** @default 'stream' */
+  readonly type?: StreamType | undefined;
+  /** How many clients the kernel lets wait. The default is as many as it allows. */
+  readonly backlog?: number | undefined;
+  /**
+   * With this many open, further clients wait in the backlog.
+   * @default 65536
+   */
+  readonly maxConnections?: number | undefined;
+  /**
+   * Shares the port with other sockets that set this (`SO_REUSEPORT`).
+   * @default false
+   */
+  readonly reusePort?: boolean | undefined;
+  /**
+   * Keeps `::` from taking IPv4 clients too.
+   * @default false
+   */
+  readonly ipv6Only?: boolean | undefined;
+  /** Called with the new socket before it binds, to set options. TCP connections inherit them. */
+  readonly configure?: ((fd: number) => void) | undefined;
+}
+
+/**
+ * Listens on TCP or a Unix socket. It resolves whether or not the reactor is running.
+ *
+ * @param onConnection If it is async, the peer's half-close does not end the connection before it
+ * settles. If it fails, its connection is destroyed.
+ */
+export async function listen(
+  reactor: Reactor,
+  options: ListenOptions,
+  onConnection?: Handler<Connection>,
+): Promise<Listener> {
+  checkReactor(reactor);
+  const settings = toSettings(options);
+  const { fd, maxConnections = 65_536 } = options;
+  checkOptions(options);
+  checkLimit('maxConnections', maxConnections);
+  if (onConnection !== undefined) checkFunction('onConnection', onConnection);
+  const setup = {
+    settings,
+    maxConnections,
+    onConnection,
+    removeFile: undefined,
+    inherited: fd !== undefined,
+  };
+
+  if (fd !== undefined) {
+    if (getsockopt(fd, SOL_SOCKET, SO_ACCEPTCONN) === 0)
+      throw outOfRange('fd', 'a listening socket', fd);
+    return new Listener(reactor, fd, setup);
+  }
+  const endpoint = checkEndpoint(options, 0);
+  const address = hasHostName(endpoint) ? (await resolve(reactor, endpoint))[0]! : endpoint;
+  return open(reactor, address, options, setup);
+}
+
+function checkOptions({
+  fd,
+  host,
+  port,
+  path,
+  backlog,
+  configure,
+  ...options
+}: ListenOptions): void {
+  if (fd !== undefined && (host ?? port ?? path) !== undefined) {
+    throw new TypeError('give an fd, or a place to listen, but not both');
+  }
+  if (backlog !== undefined) checkInteger('backlog', backlog, 0);
+  if (configure !== undefined) checkFunction('configure', configure);
+  for (const flag of ['reusePort', 'ipv6Only', 'replaceStale'] as const) {
+    if (options[flag] !== undefined) checkBoolean(flag, options[flag]);
+  }
+}
+
+function open(
+  reactor: Reactor,
+  address: SocketAddress,
+  options: ListenOptions,
+  setup: ListenerSetup,
+): Listener {
+  const family = addressFamily(address);
+  const fd = socket(family, socketType(address, options.type));
+  let removeFile: (() => void) | undefined;
+  try {
+    if (family !== AF_UNIX) {
+      setsockopt(fd, SOL_SOCKET, SO_REUSEADDR, true);
+      // Accepted sockets inherit this, which saves a call for each.
+      setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true);
+    }
+    if (family === AF_INET6) setsockopt(fd, IPPROTO_IPV6, IPV6_V6ONLY, options.ipv6Only ?? false);
+    if (options.reusePort) setsockopt(fd, SOL_SOCKET, SO_REUSEPORT, true);
+    options.configure?.(fd);
+    removeFile = bindOwned(fd, address, options.replaceStale);
+    listenFd(fd, options.backlog);
+    return new Listener(reactor, fd, { ...setup, removeFile });
+  } catch (error) {
+    removeFile?.();
+    close(fd);
+    // Node's name for the whole of this is listen.
+    if (isSystemError(error) && error.syscall === 'bind') {
+      Object.assign(error, { syscall: 'listen', message: error.message.replace('bind', 'listen') });
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,208 @@
+import {
+  closeWithWorker,
+  getsockname,
+  IPPROTO_TCP,
+  setsockopt,
+  type SocketAddress,
+  type SystemError,
+  TCP_NODELAY,
+} from '@pselect/core';
+import { codedError } from '../../loop/errors';
+import type { Handler } from '../../loop/handle';
+import { isThenable } from '../../loop/invoker';
+import type { Reactor } from '../../loop/reactor';
+import { DemandEmitter } from '../demand-emitter';
+import { adopt, release } from '../fds';
+import { later } from '../later';
+import { ABANDON, resourcesOf } from '../resources';
+import { Acceptor } from './acceptor';
+import { isConnectionFault } from './channel';
+import { Connection, Origin } from './connection';
+import type { Settings } from './options';
+import { type Transport, transportOf } from './transport';
+
+/** What a listener emits. */
+export interface ListenerEvents {
+  connection: [connection: Connection];
+  /** Accepting fails, as at the fd limit. The listener backs off and tries again by itself. */
+  error: [error: SystemError];
+  /** It has stopped listening. Its connections may still be open. */
+  close: [];
+}
+
+/** What `listen` hands to a new listener. */
+export interface ListenerSetup {
+  readonly settings: Settings;
+  readonly maxConnections: number;
+  readonly onConnection: Handler<Connection> | undefined;
+  readonly removeFile: (() => void) | undefined;
+  /** Someone else made the socket, so its connections will not inherit our options from it. */
+  readonly inherited: boolean;
+}
+
+/** A listening socket, made by `listen`. It accepts only while someone takes the connections. */
+export class Listener
+  extends DemandEmitter<ListenerEvents>
+  implements AsyncIterable<Connection>, Disposable
+{
+  /** Not to be used once `closed`. */
+  readonly fd: number;
+  /** Where it listens, with the real port. */
+  readonly address: SocketAddress;
+  readonly #reactor: Reactor;
+  readonly #setup: ListenerSetup;
+  readonly #transport: Transport;
+  readonly #acceptor: Acceptor;
+  readonly #connections = new Set<Connection>();
+  readonly #takers: ((connection: Connection | null) => void)[] = [];
+  #paused = false;
+
+  /** @internal */
+  constructor(reactor: Reactor, fd: number, setup: ListenerSetup) {
+    super();
+    this.fd = fd;
+    this.address = getsockname(fd);
+    this.#reactor = reactor;
+    this.#setup = setup;
+    this.#transport = transportOf(fd);
+    this.#acceptor = new Acceptor(reactor, fd, {
+      wants: () => this.#wantsConnection(),
+      accepted: (accepted, peer) => this.#admit(accepted, peer),
+      failed: (error) => this.emit('error', error),
+    });
+    adopt(fd);
+    resourcesOf(reactor).add(this);
+  }
+
+  get closed(): boolean {
+    return this.#acceptor.watcher.closed;
+  }
+
+  /** The accepted connections that are still open. */
+  get connections(): ReadonlySet<Connection> {
+    return this.#connections;
+  }
+
+  /** Leaves new clients in the kernel's backlog until `resume()`. */
+  pause(): this {
+    this.#paused = true;
+    return this;
+  }
+
+  resume(): this {
+    this.#paused = false;
+    this.#acceptor.wake();
+    return this;
+  }
+
+  /** Accepts only as fast as the loop asks, and ends when the listener closes. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Connection, void, undefined> {
+    while (!this.closed) {
+      this.#acceptor.wake();
+      const connection = await new Promise<Connection | null>((take) => this.#takers.push(take));
+      if (connection) yield connection;
+    }
+  }
+
+  /** Stops listening, and removes its socket file. Connections stay open. Safe to repeat. */
+  close(): void {
+    if (this.closed) return;
+    this.#finish();
+    try {
+      this.#setup.removeFile?.();
+    } finally {
+      release(this.fd);
+    }
+  }
+
+  /** Closes the listener and hands its fd back, still listening. A socket file stays. */
+  detach(): number {
+    if (this.closed) throw codedError('ERR_LISTENER_CLOSED', 'the listener is closed');
+    this.#finish();
+    closeWithWorker(this.fd, false);
+    return this.fd;
+  }
+
+  ref(): this {
+    this.#acceptor.watcher.ref();
+    return this;
+  }
+
+  unref(): this {
+    this.#acceptor.watcher.unref();
+    return this;
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** @internal */
+  [ABANDON](): void {
+    this.close();
+  }
+
+  protected listenerAdded(event: keyof ListenerEvents): void {
+    if (event === 'connection') this.#acceptor.wake();
+  }
+
+  #wantsConnection(): boolean {
+    const { maxConnections, onConnection } = this.#setup;
+    if (this.closed || this.#paused || this.#connections.size >= maxConnections) return false;
+    return (
+      onConnection !== undefined || this.#takers.length > 0 || this.listenerCount('connection') > 0
+    );
+  }
+
+  #admit(fd: number, peer: SocketAddress): void {
+    const { settings, inherited, onConnection } = this.#setup;
+    if (inherited && this.#transport.kind === 'tcp') setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true);
+    const connection = new Connection(
+      this.#reactor,
+      fd,
+      new Origin(this.#transport, settings, peer, this.#forget),
+    );
+    this.#connections.add(connection);
+    this.#takers.shift()?.(connection);
+    this.#reactor.call(() => {
+      try {
+        this.emit('connection', connection);
+        const result = onConnection?.(connection);
+        return isThenable(result) ? attend(connection, result) : undefined;
+      } catch (error) {
+        dropAfter(connection, error);
+        return undefined;
+      }
+    });
+  }
+
+  readonly #forget = (connection: Connection): void => {
+    this.#connections.delete(connection);
+    this.#acceptor.wake();
+  };
+
+  #finish(): void {
+    this.#acceptor.close();
+    resourcesOf(this.#reactor).delete(this);
+    for (const take of this.#takers.splice(0)) take(null);
+    later(this.#reactor, () => this.emit('close'));
+  }
+}
+
+/** Keeps our side open for an async handler, which may still have a reply to give. */
+async function attend(connection: Connection, handling: PromiseLike<unknown>): Promise<void> {
+  connection.channel.setAttended(true);
+  try {
+    await handling;
+    connection.channel.setAttended(false);
+  } catch (error) {
+    dropAfter(connection, error);
+  }
+}
+
+/** A failed handler's connection is closed. Only its own bugs, not peers' faults, go further. */
+function dropAfter(connection: Connection, error: unknown): void {
+  const reported = isConnectionFault(error);
+  connection.destroy(error instanceof Error ? error : undefined);
+  if (!reported) throw error;
+}

@@ -1,0 +1,59 @@
+import { checkBoolean, checkDuration, checkInteger, checkObject } from '@pselect/core/internal';
+import { checkLimit } from '../arguments';
+
+/** Options of a connection. `listen` gives them to each one that it accepts. */
+export interface ConnectionOptions {
+  /**
+   * From this many queued bytes up, `write()` returns false.
+   * @default 65536
+   */
+  readonly highWaterMark?: number | undefined;
+  /**
+   * `'drain'` comes when the queue has fallen to this many bytes.
+   * @default 0
+   */
+  readonly lowWaterMark?: number | undefined;
+  /**
+   * A write that would take the queue past this many bytes fails the connection.
+   * @default 64 MiB
+   */
+  readonly maxQueuedBytes?: number | undefined;
+  /**
+   * Fails the connection when no byte has moved either way for this many milliseconds. 0 is never.
+   * @default 0
+   */
+  readonly idleTimeout?: number | undefined;
+  /**
+   * Stays open for writing after the peer's half-close, until `end()` or `close()`.
+   * @default false
+   */
+  readonly allowHalfOpen?: boolean | undefined;
+}
+
+/** Checked options, with their defaults. A listener's connections share one. */
+export type Settings = {
+  readonly [Key in keyof ConnectionOptions]-?: NonNullable<ConnectionOptions[Key]>;
+};
+
+export function toSettings(options: ConnectionOptions): Settings {
+  checkObject('options', options);
+  const {
+    maxQueuedBytes = 64 * 1024 * 1024,
+    lowWaterMark = 0,
+    idleTimeout = 0,
+    allowHalfOpen = false,
+  } = options;
+  checkLimit('maxQueuedBytes', maxQueuedBytes);
+  // A writer that heeds write()'s result should be warned well before the limit.
+  const { highWaterMark = Math.min(64 * 1024, Math.ceil(maxQueuedBytes / 2)) } = options;
+  checkInteger(
+    'highWaterMark',
+    highWaterMark,
+    1,
+    Math.min(maxQueuedBytes, Number.MAX_SAFE_INTEGER),
+  );
+  checkInteger('lowWaterMark', lowWaterMark, 0, highWaterMark - 1);
+  checkDuration('idleTimeout', idleTimeout);
+  checkBoolean('allowHalfOpen', allowHalfOpen);
+  return { highWaterMark, lowWaterMark, maxQueuedBytes, idleTimeout, allowHalfOpen };
+}

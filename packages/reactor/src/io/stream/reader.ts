@@ -1,0 +1,226 @@
+import { isSystemError } from '@pselect/core/internal';
+import { codedError } from '../../loop/errors';
+import type { FdWatcher } from '../../loop/fd-watchers';
+import { closeAll } from '../fds';
+import { later } from '../later';
+import type { Link } from './link';
+import { peekEnd, receive, type Received, receiveUrgent, receiveWithFds } from './receive';
+
+/** More than a socket buffer holds. It bounds a salvage if the peer is still sending. */
+const SALVAGE_BYTES = 32 * 1024 * 1024;
+
+/** Takes the next chunk, or `null` when there will be none. */
+export type Taker = (chunk: Buffer | null) => void;
+
+/** A connection's input. It leaves bytes with the kernel until someone wants them. */
+export class Reader {
+  bytesRead = 0;
+  /** Whether end of file has been seen. */
+  ended: boolean;
+  watcher: FdWatcher | undefined;
+  urgentWatcher: FdWatcher | undefined;
+  #paused = false;
+  #discarding = false;
+  #mayReply = true;
+  /** Pending `read()` calls. Once it exists, the user pulls. */
+  #takers: Taker[] | undefined;
+  /** Chunks that were read and that nobody has had yet. */
+  #held: Buffer[] | undefined;
+  readonly #link: Link;
+
+  constructor(link: Link) {
+    this.#link = link;
+    this.ended = !link.transport.readable;
+    if (!this.ended) this.watcher = link.reactor.onReadable(link.fd, this.#onReadable.bind(this));
+  }
+
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  get holdsData(): boolean {
+    return this.#held !== undefined;
+  }
+
+  /** The watcher is left on until it fires, which makes a short pause free. */
+  pause(): void {
+    this.#paused = true;
+  }
+
+  resume(): void {
+    this.#paused = false;
+    this.wake();
+  }
+
+  /** Someone may want data now. */
+  wake(): void {
+    this.watcher?.resume();
+    if (this.#held) later(this.#link.reactor, () => this.deliverHeld());
+  }
+
+  /** No more replies are to be expected, so end of file need not wait for a `read()`. */
+  stopExpectingReplies(): void {
+    this.#mayReply = false;
+    this.watcher?.resume();
+  }
+
+  watchUrgent(): void {
+    const { reactor, fd, transport } = this.#link;
+    if (transport.kind !== 'tcp' || !this.watcher) return;
+    this.urgentWatcher ??= reactor.onExceptional(fd, () => this.#takeUrgent()).unref();
+  }
+
+  take(taker: Taker): void {
+    if (this.#held) {
+      taker(this.#shiftHeld());
+    } else if (this.watcher) {
+      (this.#takers ??= []).push(taker);
+      this.watcher.resume();
+    } else {
+      taker(null);
+    }
+  }
+
+  cancel(taker: Taker): void {
+    this.#takers = this.#takers?.filter((other) => other !== taker);
+  }
+
+  unshift(chunk: Buffer): void {
+    (this.#held ??= []).unshift(chunk);
+    this.wake();
+  }
+
+  /** Hands held chunks to whoever wants them. Once the fd is gone a pause can hold nothing back. */
+  deliverHeld(): void {
+    while (this.#held && this.#hasConsumer() && !(this.#paused && this.watcher)) {
+      this.#deliver(this.#shiftHeld());
+    }
+  }
+
+  /** From now on, reads only to reach end of file. */
+  discard(): void {
+    this.#discarding = true;
+    this.#held = undefined;
+    this.urgentWatcher?.close();
+    this.watcher?.resume();
+    this.releaseTakers();
+  }
+
+  /** Takes what the kernel has received, before a failed connection's fd is closed. */
+  salvage(): void {
+    const { fd, transport } = this.#link;
+    if (!this.watcher || this.#discarding || transport.kind === 'file') return;
+    // A pending reset is reported once, and on a Unix socket perhaps ahead of the data.
+    for (let errors = 0, room = SALVAGE_BYTES; errors < 2 && room > 0;) {
+      try {
+        const chunk = receive(fd, transport);
+        if (!chunk) return;
+        room -= chunk.length + 256;
+        this.bytesRead += chunk.length;
+        (this.#held ??= []).push(chunk);
+      } catch {
+        errors++;
+      }
+    }
+  }
+
+  stop(): void {
+    this.watcher?.close();
+    this.urgentWatcher?.close();
+    this.watcher = undefined;
+  }
+
+  releaseTakers(): void {
+    for (const taker of this.#takers?.splice(0) ?? []) taker(null);
+  }
+
+  #onReadable(): void {
+    // A read that passes the urgent mark would throw the urgent byte away.
+    if (this.urgentWatcher) this.#takeUrgent();
+    if (this.#held) this.deliverHeld();
+    if (!this.watcher) return;
+
+    let chunk: Received;
+    try {
+      chunk = this.#next();
+    } catch (error) {
+      if (!isSystemError(error) || error.fd !== this.#link.fd) throw error;
+      this.#link.fail(error);
+    }
+    if (chunk === null) {
+      this.ended = true;
+      this.stop();
+      this.releaseTakers();
+      this.#link.inputEnded();
+    } else if (chunk && !this.#discarding) {
+      this.#deliver(chunk);
+    }
+  }
+
+  /** Reads if anyone wants it, and otherwise stops watching. */
+  #next(): Received {
+    const { fd, transport, events } = this.#link;
+    if (this.#discarding) return receive(fd, transport);
+    if (!this.#paused && !this.#held) {
+      const passesFds = transport.kind === 'unix' || transport.kind === 'seqpacket';
+      if (passesFds && events.listenerCount('fds') > 0) return this.#nextWithFds();
+      if (this.#hasConsumer()) return this.#counted(receive(fd, transport));
+      // One who only writes should still learn that the peer has gone. But one who pulls may be
+      // working on a reply, and end of file would close the connection under it.
+      if (!(this.#takers && this.#mayReply) && peekEnd(fd, transport)) return null;
+    }
+    this.watcher!.pause();
+    return undefined;
+  }
+
+  #nextWithFds(): Received {
+    const { fd, transport, events } = this.#link;
+    const { chunk, fds, fdsTruncated } = receiveWithFds(fd, transport);
+    if (!this.#counted(chunk) || !chunk) return chunk;
+    if (fdsTruncated) {
+      closeAll(fds);
+      this.#held = [chunk];
+      this.#link.fail(
+        codedError(
+          'ERR_FDS_TRUNCATED',
+          'passed fds were lost, because this process is at its fd limit',
+        ),
+      );
+      return undefined;
+    }
+    if (fds.length === 0) return chunk;
+    // Someone who listens only for fds has had the chunk with them.
+    const wanted = this.#hasConsumer() || this.#takers !== undefined;
+    this.#link.reactor.call(() => events.emit('fds', fds, chunk));
+    return wanted ? chunk : undefined;
+  }
+
+  #counted(chunk: Received): Received {
+    if (chunk) {
+      this.bytesRead += chunk.length;
+      this.#link.touch();
+    }
+    return chunk;
+  }
+
+  #hasConsumer(): boolean {
+    return this.#link.events.listenerCount('data') > 0 || (this.#takers?.length ?? 0) > 0;
+  }
+
+  #deliver(chunk: Buffer): void {
+    const taker = this.#takers?.shift();
+    taker?.(chunk);
+    if (!this.#link.events.emit('data', chunk) && !taker) (this.#held ??= []).push(chunk);
+  }
+
+  #shiftHeld(): Buffer {
+    const chunk = this.#held!.shift()!;
+    if (this.#held!.length === 0) this.#held = undefined;
+    return chunk;
+  }
+
+  #takeUrgent(): void {
+    const byte = receiveUrgent(this.#link.fd);
+    if (byte !== undefined) this.#link.reactor.call(() => this.#link.events.emit('urgent', byte));
+  }
+}

@@ -1,0 +1,70 @@
+// One read from a connection's fd, into memory that the receiver may keep.
+import { MSG_OOB, MSG_PEEK, MSG_TRUNC, recv, recvmsg } from '@pselect/core';
+import { isAtEnd, isSystemError, SCM_MAX_FD } from '@pselect/core/internal';
+import type { Transport } from './transport';
+
+/** The most that one connection gets in one turn, so that a fast peer cannot starve the others. */
+const READ_SIZE = 64 * 1024;
+const scratch = Buffer.allocUnsafeSlow(READ_SIZE);
+
+/** A chunk, `null` at end of file, or `undefined` if there is nothing after all. */
+export type Received = Buffer | null | undefined;
+
+export function receive(fd: number, transport: Transport): Received {
+  if (transport.kind !== 'seqpacket') return keep(readOrHangUp(fd, transport));
+  const packet = allocatePacket(fd);
+  return packet && recv(fd, packet) < 0 ? undefined : packet;
+}
+
+/** Like {@link receive}, for a Unix socket whose passed fds are wanted. */
+export function receiveWithFds(
+  fd: number,
+  transport: Transport,
+): { chunk: Received; fds: number[]; fdsTruncated: boolean } {
+  const buffer = transport.kind === 'seqpacket' ? allocatePacket(fd) : scratch;
+  const message = buffer && recvmsg(fd, buffer, { maxFds: SCM_MAX_FD });
+  if (typeof message !== 'object' || message === null) {
+    return { chunk: message === null ? null : undefined, fds: [], fdsTruncated: false };
+  }
+  return { ...message, chunk: buffer === scratch ? keep(message.length) : buffer };
+}
+
+/** Whether a read would give end of file. It consumes nothing. */
+export function peekEnd(fd: number, transport: Transport): boolean {
+  if (transport.kind === 'file' || recv(fd, scratch, 0, 1, MSG_PEEK) !== 0) return false;
+  return transport.kind !== 'seqpacket' || isAtEnd(fd);
+}
+
+/** TCP's urgent byte, if one is waiting. */
+export function receiveUrgent(fd: number): number | undefined {
+  try {
+    return recv(fd, scratch, 0, 1, MSG_OOB) === 1 ? scratch[0] : undefined;
+  } catch {
+    // EINVAL says that there is none. Any real fault will meet the next ordinary read.
+    return undefined;
+  }
+}
+
+function readOrHangUp(fd: number, transport: Transport): number {
+  try {
+    return transport.read(fd, scratch);
+  } catch (error) {
+    // A pty's master says EIO, not end of file, when the other side has closed.
+    if (transport.terminal && isSystemError(error) && error.code === 'EIO') return 0;
+    throw error;
+  }
+}
+
+function keep(count: number): Received {
+  if (count <= 0) return count === 0 ? null : undefined;
+  const chunk = Buffer.allocUnsafe(count);
+  scratch.copy(chunk, 0, 0, count);
+  return chunk;
+}
+
+/** A buffer of just the next packet's size, so that none is ever truncated. */
+function allocatePacket(fd: number): Received {
+  const size = recv(fd, scratch, 0, 0, MSG_PEEK | MSG_TRUNC);
+  if (size < 0) return undefined;
+  return size === 0 && isAtEnd(fd) ? null : Buffer.allocUnsafe(size);
+}

@@ -1,0 +1,161 @@
+import { sendmsg } from '@pselect/core';
+import { isSystemError } from '@pselect/core/internal';
+import { codedError } from '../../loop/errors';
+import type { FdWatcher } from '../../loop/fd-watchers';
+import { later } from '../later';
+import type { Link } from './link';
+import { type Extras, OutputQueue } from './output-queue';
+
+const PACKET: Extras = {};
+
+/** A connection's output: it writes at once, and queues the rest. */
+export class Writer {
+  bytesWritten = 0;
+  watcher: FdWatcher | undefined;
+  /** Exists only while something is queued. */
+  #queue: OutputQueue | undefined;
+  #corks = 0;
+  #owesDrain = false;
+  readonly #link: Link;
+
+  constructor(link: Link) {
+    this.#link = link;
+  }
+
+  get queuedBytes(): number {
+    return this.#queue?.size ?? 0;
+  }
+
+  get flushed(): boolean {
+    return this.#queue === undefined;
+  }
+
+  get owesDrain(): boolean {
+    return this.#owesDrain;
+  }
+
+  /** @returns Whether the caller may go on writing. */
+  write(data: Uint8Array, extras?: Extras): boolean {
+    const { fd, transport } = this.#link;
+    if (transport.kind === 'seqpacket') extras ??= PACKET;
+    if (extras || this.#queue || this.#corks > 0) return this.#enqueue(data, extras);
+    let count: number;
+    try {
+      count = Math.max(0, transport.write(fd, data));
+    } catch (error) {
+      return this.#fail(error);
+    }
+    this.#count(count);
+    if (count === data.length) return true;
+    this.#wait();
+    return this.#enqueue(data.subarray(count), undefined);
+  }
+
+  cork(): void {
+    this.#corks++;
+  }
+
+  uncork(): void {
+    if (this.#corks > 0 && --this.#corks === 0) this.#flush();
+  }
+
+  uncorkAll(): void {
+    this.#corks = 0;
+    this.#flush();
+  }
+
+  /** Drops what is queued. */
+  close(): void {
+    this.watcher?.close();
+    this.#queue?.clear();
+    this.#queue = undefined;
+    this.#owesDrain = false;
+  }
+
+  #enqueue(data: Uint8Array, extras: Extras | undefined): boolean {
+    if (!extras && data.length === 0) return !this.#owesDrain;
+    const { highWaterMark, maxQueuedBytes } = this.#link.settings;
+    const queue = (this.#queue ??= new OutputQueue());
+    if (extras) queue.appendMessage(data, extras);
+    else if (queue.weight + data.length > maxQueuedBytes) return this.#overflow();
+    else queue.append(data);
+
+    // A cork joins small writes. It is no reason to hoard large ones, or to stall their writer.
+    const waiting = this.watcher?.paused === false;
+    if (!waiting && (this.#corks === 0 || queue.weight >= highWaterMark) && !this.#flush())
+      return false;
+    if (queue.weight > maxQueuedBytes) return this.#overflow();
+    if (queue.weight >= highWaterMark) this.#owesDrain = true;
+    return !this.#owesDrain;
+  }
+
+  /** Sends what the kernel will take. Returns false if the connection has failed. */
+  #flush(): boolean {
+    const queue = this.#queue;
+    if (!queue) return true;
+    try {
+      while (!queue.empty && this.#sendFront(queue));
+    } catch (error) {
+      return this.#fail(error);
+    }
+    if (this.#owesDrain && queue.weight <= this.#link.settings.lowWaterMark) {
+      later(this.#link.reactor, () => this.#payDrain());
+    }
+    if (queue.empty) {
+      this.#queue = undefined;
+      this.watcher?.pause();
+      this.#link.outputFlushed();
+    } else {
+      this.#wait();
+    }
+    return true;
+  }
+
+  /** Returns whether the kernel took all that it was offered. */
+  #sendFront(queue: OutputQueue): boolean {
+    const { fd, transport } = this.#link;
+    const { extras } = queue;
+    const buffers = queue.front();
+    let count: number;
+    if (extras) count = sendmsg(fd, buffers, extras);
+    else if (buffers.length === 1) count = transport.write(fd, buffers[0]!);
+    else count = transport.writev(fd, buffers);
+    if (count < 0) return false;
+    queue.consume(count);
+    this.#count(count);
+    return count === buffers.reduce((sum, { length }) => sum + length, 0);
+  }
+
+  #wait(): void {
+    const { reactor, fd, referenced } = this.#link;
+    this.watcher ??= reactor.onWritable(fd, () => this.#flush());
+    this.watcher.resume();
+    if (!referenced) this.watcher.unref();
+  }
+
+  #payDrain(): void {
+    // If writes have refilled the queue meanwhile, the flush that empties it comes here again.
+    if (!this.#owesDrain || (this.#queue?.weight ?? 0) > this.#link.settings.lowWaterMark) return;
+    this.#owesDrain = false;
+    this.#link.events.emit('drain');
+  }
+
+  #count(count: number): void {
+    if (count === 0) return;
+    this.bytesWritten += count;
+    this.#link.touch();
+  }
+
+  #fail(error: unknown): false {
+    if (!isSystemError(error)) throw error;
+    this.#link.fail(error);
+    return false;
+  }
+
+  #overflow(): false {
+    const limit = this.#link.settings.maxQueuedBytes;
+    const message = `more than ${limit} bytes are waiting for the peer to read; wait for 'drain' when write() returns false, or raise maxQueuedBytes`;
+    this.#link.fail(codedError('ERR_OUTPUT_LIMIT', message));
+    return false;
+  }
+}

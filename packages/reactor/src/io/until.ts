@@ -1,0 +1,38 @@
+import { abortable, type AbortOptions } from '../loop/abort';
+import type { Handle } from '../loop/handle';
+import type { Reactor } from '../loop/reactor';
+import { ABANDON, resourcesOf } from './resources';
+
+/** When to give up a wait. */
+export interface Patience extends AbortOptions {
+  /** A time on the scale of `reactor.now()`, and the error to fail with then. */
+  readonly deadline?: { readonly time: number; readonly error: () => Error } | undefined;
+}
+
+/**
+ * Waits for one step of opening a socket. It rejects at the deadline, on abort, and if the reactor
+ * closes. The handle that `begin` returns is closed however the wait ends.
+ */
+export function until<Value>(
+  reactor: Reactor,
+  patience: Patience,
+  begin: (resolve: (value: Value) => void, reject: (error: unknown) => void) => Handle,
+): Promise<Value> {
+  return abortable(patience, (resolve, reject) => {
+    const { deadline } = patience;
+    const handle = begin(resolve, reject);
+    const timer =
+      deadline &&
+      reactor.setTimeout(
+        () => reject(deadline.error()),
+        Math.max(0, deadline.time - reactor.now()),
+      );
+    const resource = { [ABANDON]: reject };
+    resourcesOf(reactor).add(resource);
+    return () => {
+      handle.close();
+      timer?.close();
+      resourcesOf(reactor).delete(resource);
+    };
+  });
+}

@@ -1,0 +1,58 @@
+import { checkObject, wrongType } from '@pselect/core/internal';
+
+/** Options of the functions that return a promise. */
+export interface AbortOptions {
+  /** Gives up the wait. The promise rejects with an `AbortError` whose `cause` is the reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** The error that Node's own functions reject with when their AbortSignal fires. */
+export function abortError(signal: AbortSignal): Error {
+  const error = new Error('The operation was aborted', { cause: signal.reason });
+  return Object.assign(error, { name: 'AbortError', code: 'ABORT_ERR' });
+}
+
+/** Checks the options, and throws if their signal has already fired. */
+export function abortSignalOf(options: AbortOptions): AbortSignal | undefined {
+  checkObject('options', options);
+  // It would pass for options with no signal, and never abort.
+  if (isAbortSignal(options)) throw wrongType('options', 'an object such as { signal }', options);
+  const { signal } = options;
+  if (signal === undefined) return undefined;
+  if (!isAbortSignal(signal)) throw wrongType('options.signal', 'an AbortSignal', signal);
+  if (signal.aborted) throw abortError(signal);
+  return signal;
+}
+
+function isAbortSignal(value: unknown): boolean {
+  return typeof (value as Partial<AbortSignal> | null)?.addEventListener === 'function';
+}
+
+/**
+ * A promise that an AbortSignal can reject.
+ * @param begin Starts the wait. What it returns is called once, as soon as the promise settles.
+ */
+export function abortable<Value>(
+  options: AbortOptions,
+  begin: (resolve: (value: Value) => void, reject: (error: unknown) => void) => () => void,
+): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const signal = abortSignalOf(options);
+    const wait: { settled: boolean; cleanUp?: () => void } = { settled: false };
+    const settling =
+      <Outcome>(settle: (outcome: Outcome) => void) =>
+      (outcome: Outcome): void => {
+        if (wait.settled) return;
+        wait.settled = true;
+        signal?.removeEventListener('abort', onAbort);
+        wait.cleanUp?.();
+        settle(outcome);
+      };
+    const fail = settling(reject);
+    const onAbort = (): void => fail(abortError(signal!));
+
+    wait.cleanUp = begin(settling<Value>(resolve), fail);
+    if (wait.settled) wait.cleanUp();
+    else signal?.addEventListener('abort', onAbort);
+  });
+}
