@@ -42,6 +42,7 @@ export class Channel implements Link {
   referenced = true;
   /** While an async handler is at work on it, the peer's half-close does not end our side. */
   #attended = false;
+  #windingDown = false;
   #closing = false;
   #idle: IdleTimer | undefined;
   #linger: Handle | undefined;
@@ -84,7 +85,8 @@ export class Channel implements Link {
   setAttended(attended: boolean): void {
     this.#attended = attended;
     if (!attended) this.reader.stopExpectingReplies();
-    this.#followPeer();
+    if (this.#windingDown) this.windDown();
+    else this.#followPeer();
   }
 
   /** Flushes, then ends our direction. */
@@ -103,6 +105,13 @@ export class Channel implements Link {
     this.reader.discard();
     if (this.output === 'ended') this.#closeIfDone();
     else this.end();
+  }
+
+  /** Takes no more input, lets an async handler finish its reply, and then flushes and closes. */
+  windDown(): void {
+    this.#windingDown = true;
+    this.reader.discard();
+    if (!this.#attended) this.close();
   }
 
   /** Closes at once. */
