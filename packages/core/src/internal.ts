@@ -8,3 +8,5 @@ export { checkFdList, SCM_MAX_FD } from './net/control';
 export { connectError, isAtEnd, SO_ACCEPTCONN, SO_DOMAIN, unacknowledgedBytes } from './net/state';
 export { uvLoop } from './node/uv-loop';
 export { SIGRTMIN } from './signals/names';
+export { type ExitStatus, pidfdOpen, pidfdSendSignal, reap } from './process/pidfd';
+export { posixSpawn } from './process/posix-spawn';

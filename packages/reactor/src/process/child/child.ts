@@ -1,0 +1,123 @@
+import { close, closeWithWorker, type Signal, signalNumber } from '@pselect/core';
+import { type ExitStatus, pidfdSendSignal, reap } from '@pselect/core/internal';
+import { EventEmitter } from 'eventemitter3';
+import { later } from '../../io/later';
+import { ABANDON, resourcesOf } from '../../io/resources';
+import type { Connection } from '../../io/stream/connection';
+import type { Handle } from '../../loop/handle';
+import type { Reactor } from '../../loop/reactor';
+import type { Launched } from './launch';
+import { settlePipe } from './leftovers';
+import type { Plan } from './options';
+
+/** How often Node's loop looks for the end of a child that has outlived its reactor. */
+const ORPHAN_POLL_MS = 100;
+
+/** What a {@link Child} emits. */
+export interface ChildEvents {
+  /** It has ended and been reaped. Some of its output may be still to read. */
+  exit: [status: ExitStatus];
+}
+
+/** A process that `spawn` started. It keeps `run()` going until it has ended. */
+export class Child extends EventEmitter<ChildEvents> {
+  readonly pid: number;
+  /** Our end of each of the child's fds that is a `'pipe'` or `'socket'`, and otherwise `null`. */
+  readonly stdio: readonly (Connection | null)[];
+  /** Resolves when the child has ended, however it did. It never rejects. */
+  readonly exited: Promise<ExitStatus>;
+  readonly #reactor: Reactor;
+  readonly #pidfd: number;
+  readonly #plan: Plan;
+  readonly #watcher: Handle;
+  #resolve!: (status: ExitStatus) => void;
+  #status: ExitStatus | undefined;
+
+  /** @internal */
+  constructor(reactor: Reactor, launched: Launched, stdio: (Connection | null)[], plan: Plan) {
+    super();
+    this.pid = launched.pid;
+    this.stdio = stdio;
+    this.exited = new Promise((resolve) => (this.#resolve = resolve));
+    this.#reactor = reactor;
+    this.#pidfd = launched.pidfd;
+    this.#plan = plan;
+    closeWithWorker(this.#pidfd);
+    this.#watcher = reactor.onReadable(this.#pidfd, () => this.#reap());
+    resourcesOf(reactor).add(this);
+    plan.signal?.addEventListener('abort', this.#onAbort);
+  }
+
+  get stdin(): Connection | null {
+    return this.stdio[0] ?? null;
+  }
+
+  get stdout(): Connection | null {
+    return this.stdio[1] ?? null;
+  }
+
+  get stderr(): Connection | null {
+    return this.stdio[2] ?? null;
+  }
+
+  /** How it ended, once it has. */
+  get status(): ExitStatus | undefined {
+    return this.#status;
+  }
+
+  /** Sends a signal, which cannot reach a later owner of the pid. False once the child has ended. */
+  kill(signal: Signal = 'SIGTERM'): boolean {
+    const number = signalNumber(signal);
+    return this.#status === undefined && pidfdSendSignal(this.#pidfd, number);
+  }
+
+  /** Makes the child and its pipes keep `run()` going, as they do from the start. */
+  ref(): this {
+    for (const handle of [this.#watcher, ...this.stdio]) handle?.ref();
+    return this;
+  }
+
+  /** Lets `run()` end while the child runs and its pipes are open. */
+  unref(): this {
+    for (const handle of [this.#watcher, ...this.stdio]) handle?.unref();
+    return this;
+  }
+
+  /** @internal */
+  [ABANDON](): void {
+    if (this.#reap(!this.#plan.detached && this.#tryToKill())) return;
+    const poll = setInterval(() => {
+      if (this.#reap()) clearInterval(poll);
+    }, ORPHAN_POLL_MS).unref();
+  }
+
+  readonly #onAbort = (): void => this.#reactor.call(() => this.kill(this.#plan.killSignal));
+
+  #tryToKill(): boolean {
+    try {
+      return this.kill('SIGKILL');
+    } catch {
+      // It has become another user's, so to wait for it could take for ever.
+      return false;
+    }
+  }
+
+  #reap(wait = false): boolean {
+    const status = this.#status ?? reap({ pidfd: this.#pidfd }, wait);
+    if (status && !this.#status) this.#finish(status);
+    return status !== undefined;
+  }
+
+  #finish(status: ExitStatus): void {
+    const reactor = this.#reactor;
+    this.#status = status;
+    this.#watcher.close();
+    close(this.#pidfd);
+    resourcesOf(reactor).delete(this);
+    this.#plan.signal?.removeEventListener('abort', this.#onAbort);
+    this.#resolve(status);
+    // Whoever awaits the exit may start to read first.
+    for (const pipe of this.stdio) if (pipe) later(reactor, () => settlePipe(pipe));
+    reactor.call(() => this.emit('exit', status));
+  }
+}

@@ -1,0 +1,129 @@
+import { isOpen, type Signal, signalNumber } from '@pselect/core';
+import {
+  checkBoolean,
+  checkCString,
+  checkFd,
+  checkObject,
+  outOfRange,
+  systemError,
+  wrongType,
+} from '@pselect/core/internal';
+import { constants } from 'node:os';
+import { type AbortOptions, abortSignalOf } from '../../loop/abort';
+
+const MODES = ['pipe', 'socket', 'inherit', 'ignore'] as const;
+
+/** What one of a child's fds is. A number is an fd of ours, which stays ours to close. */
+export type Stdio = (typeof MODES)[number] | number;
+
+/** Options of `spawn`. */
+export interface SpawnOptions {
+  /**
+   * An entry for each of the child's fds from 0 up, or one word for the first three.
+   * @default 'pipe'
+   */
+  readonly stdio?: Exclude<Stdio, number> | readonly Stdio[] | undefined;
+  /**
+   * The whole environment. Its `PATH` is the one that is searched.
+   * @default process.env
+   */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly cwd?: string | undefined;
+  /** The name that the program sees for itself. The default is the command. */
+  readonly argv0?: string | undefined;
+  /**
+   * Gives the child its own session and process group, and lets it outlive `reactor.close()`.
+   * @default false
+   */
+  readonly detached?: boolean | undefined;
+  /** Sends the child `killSignal` when it fires. */
+  readonly signal?: AbortOptions['signal'];
+  /** @default 'SIGTERM' */
+  readonly killSignal?: Signal | undefined;
+}
+
+/** The checked arguments of `spawn`, with their defaults. */
+export interface Plan {
+  readonly command: string;
+  readonly argv: readonly string[];
+  readonly envp: readonly string[];
+  readonly searchPath: string | undefined;
+  readonly cwd: string | undefined;
+  readonly stdio: readonly Exclude<Stdio, 'inherit'>[];
+  readonly detached: boolean;
+  readonly signal: AbortSignal | undefined;
+  readonly killSignal: Signal;
+}
+
+export function toPlan(command: string, args: readonly string[], options: SpawnOptions): Plan {
+  checkCString('command', command);
+  if (command === '') throw outOfRange('command', "a program's name or path", command);
+  if (!isList(args)) throw wrongType('args', 'an array of strings', args);
+  for (const [index, arg] of args.entries()) checkCString(`args[${index}]`, arg);
+
+  const signal = abortSignalOf(options);
+  const { env = process.env, cwd, argv0 = command, stdio = 'pipe' } = options;
+  const { detached = false, killSignal = 'SIGTERM' } = options;
+  if (cwd !== undefined) checkCString('cwd', cwd);
+  checkCString('argv0', argv0);
+  checkBoolean('detached', detached);
+  signalNumber(killSignal);
+  refuseUnsupported(options);
+  return {
+    command,
+    argv: [argv0, ...args],
+    envp: toEnvp(env),
+    searchPath: env.PATH,
+    cwd,
+    stdio: toStdio(stdio),
+    detached,
+    signal,
+    killSignal,
+  };
+}
+
+/** `Array.isArray`, without its loss of the element type. */
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
+/** To pass over these options of Node's would run something else, or with more rights, than meant. */
+function refuseUnsupported(options: object): void {
+  const { shell, uid, gid } = options as Record<string, unknown>;
+  if (shell) throw outOfRange('shell', "left out; spawn 'sh' with ['-c', script] instead", shell);
+  if ((uid ?? gid) !== undefined) {
+    throw outOfRange('uid and gid', "left out; spawn 'setpriv' to change user", { uid, gid });
+  }
+}
+
+function toEnvp(env: NonNullable<SpawnOptions['env']>): string[] {
+  checkObject('env', env);
+  return Object.entries(env).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    if (/[=\0]/.test(name)) throw outOfRange('a name in env', "free of '=' and NUL", name);
+    checkCString(`env.${name}`, value);
+    return `${name}=${value}`;
+  });
+}
+
+function toStdio(stdio: NonNullable<SpawnOptions['stdio']>): Plan['stdio'] {
+  if (typeof stdio === 'string') return toStdio([stdio, stdio, stdio]);
+  if (!isList(stdio)) throw wrongType('stdio', "an array, or a word such as 'inherit'", stdio);
+  return Array.from({ length: Math.max(3, stdio.length) }, (_, index) => {
+    const name = `stdio[${index}]`;
+    const entry = stdio[index] ?? (index < 3 ? 'pipe' : 'ignore');
+    if (typeof entry !== 'number' && !MODES.includes(entry)) {
+      throw wrongType(name, "'pipe', 'socket', 'inherit', 'ignore' or an fd", entry);
+    }
+    const source = entry === 'inherit' ? index : entry;
+    if (typeof source === 'number') checkOpen(name, source);
+    return source;
+  });
+}
+
+/** Checked before any pipe is opened, since a pipe could take a closed fd's number. */
+function checkOpen(name: string, fd: number): void {
+  checkFd(fd, name);
+  if (isOpen(fd)) return;
+  throw systemError(constants.errno.EBADF, 'spawn', { fd, reason: `${name} is not open` });
+}

@@ -1,0 +1,34 @@
+import { checkReactor } from '../../io/arguments';
+import { Connection } from '../../io/stream/connection';
+import type { Reactor } from '../../loop/reactor';
+import { Child } from './child';
+import { launch } from './launch';
+import { isList, type SpawnOptions, toPlan } from './options';
+import { withWiring } from './wiring';
+
+/**
+ * Starts a program, with no shell, and with no signal blocked or ignored. A command with no slash
+ * is looked for in the `PATH` of the child's environment. Throws if the program cannot start.
+ */
+export function spawn(
+  reactor: Reactor,
+  command: string,
+  args?: readonly string[],
+  options?: SpawnOptions,
+): Child;
+export function spawn(reactor: Reactor, command: string, options: SpawnOptions): Child;
+export function spawn(
+  reactor: Reactor,
+  command: string,
+  args: readonly string[] | SpawnOptions = [],
+  options?: SpawnOptions,
+): Child {
+  checkReactor(reactor);
+  const plan =
+    typeof args === 'object' && !isList(args) && options === undefined
+      ? toPlan(command, [], args)
+      : toPlan(command, args as readonly string[], options ?? {});
+  const [launched, ourEnds] = withWiring(plan.stdio, (sources) => launch(plan, sources));
+  const stdio = ourEnds.map((fd) => (fd === undefined ? null : new Connection(reactor, fd)));
+  return new Child(reactor, launched, stdio, plan);
+}

@@ -1,0 +1,88 @@
+// The two protocols of a systemd service: sd_listen_fds(3) and sd_notify(3).
+import { constants } from 'node:os';
+import {
+  AF_UNIX,
+  close,
+  connect,
+  F_SETFD,
+  fcntl,
+  FD_CLOEXEC,
+  FdSet,
+  isOpen,
+  now,
+  pselect,
+  send,
+  SOCK_DGRAM,
+  socket,
+} from '@pselect/core';
+import { checkCString, outOfRange, systemError } from '@pselect/core/internal';
+
+const SD_LISTEN_FDS_START = 3;
+
+/** How long a manager whose queue is full may hold the thread. */
+const NOTIFY_TIMEOUT_MS = 5000;
+
+/** A socket that the service manager opened for this process. */
+export interface ActivatedSocket {
+  readonly fd: number;
+  /** Its `FileDescriptorName=`, or `'unknown'` if the manager gave no names. */
+  readonly name: string;
+}
+
+/**
+ * Takes the sockets that systemd passed, in the order of their unit. They become close-on-exec and
+ * the variables that describe them are unset, so a second call finds none.
+ */
+export function activatedSockets(): ActivatedSocket[] {
+  const { LISTEN_PID, LISTEN_FDS, LISTEN_FDNAMES } = process.env;
+  delete process.env.LISTEN_PID;
+  delete process.env.LISTEN_FDS;
+  delete process.env.LISTEN_FDNAMES;
+  if (LISTEN_PID !== String(process.pid) || LISTEN_FDS === undefined) return [];
+  if (!/^\d+$/.test(LISTEN_FDS)) throw outOfRange('LISTEN_FDS', 'a count of fds', LISTEN_FDS);
+
+  const count = Number(LISTEN_FDS);
+  const names = LISTEN_FDNAMES?.split(':');
+  if (names && count > 0 && names.length !== count) {
+    throw outOfRange('LISTEN_FDNAMES', `${count} names with colons between`, LISTEN_FDNAMES);
+  }
+  const sockets: ActivatedSocket[] = [];
+  for (let index = 0; index < count; index++) {
+    const fd = SD_LISTEN_FDS_START + index;
+    if (!isOpen(fd)) throw outOfRange('LISTEN_FDS', 'the count of fds passed', LISTEN_FDS);
+    fcntl(fd, F_SETFD, FD_CLOEXEC);
+    sockets.push({ fd, name: names?.[index] ?? 'unknown' });
+  }
+  return sockets;
+}
+
+/**
+ * Tells systemd of the service's state, such as `'READY=1'`, one assignment to a line.
+ * @returns False if no manager asked to be told (`NOTIFY_SOCKET` is not set).
+ */
+export function notifySystemd(state: string): boolean {
+  checkCString('state', state);
+  if (!state.includes('=')) throw outOfRange('state', "an assignment such as 'READY=1'", state);
+  const address = process.env.NOTIFY_SOCKET;
+  if (!address) return false;
+  if (!/^[/@]./.test(address)) {
+    throw outOfRange('NOTIFY_SOCKET', "an absolute path, or '@' and an abstract name", address);
+  }
+
+  const fd = socket(AF_UNIX, SOCK_DGRAM);
+  try {
+    // Only a connected socket's writability tells of room in the receiver's queue.
+    connect(fd, { path: address.replace(/^@/, '\0') });
+    const deadline = now() + NOTIFY_TIMEOUT_MS;
+    while (send(fd, Buffer.from(state)) < 0) {
+      if (now() >= deadline) {
+        const reason = 'the service manager is not reading its notifications';
+        throw systemError(constants.errno.ETIMEDOUT, 'send', { path: address, reason });
+      }
+      pselect(fd + 1, null, new FdSet([fd]), null, { seconds: 1, nanoseconds: 0 });
+    }
+    return true;
+  } finally {
+    close(fd);
+  }
+}
