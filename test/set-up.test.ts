@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { start } from '#test/child';
 
 const task = (nodeFlags, env) =>
-  start(process.execPath, [...nodeFlags, 'scripts/task.js', 'start'], { env }).exited;
+  start(process.execPath, [...nodeFlags, 'scripts/task.js', 'build'], { env }).exited;
 
 test('a missing compiler gets one sentence', async () => {
   const { code, stderr } = await task([], { PATH: '/nonexistent' });
