@@ -8,9 +8,15 @@ export type {
   SystemError,
 } from '@pselect/core';
 
+export type { Clock } from './loop/clock';
 export type { FdWatcher } from './loop/fd-watchers';
 export type { Handle, Handler } from './loop/handle';
-export { Reactor, type ReactorEvents, type RunOnceOptions } from './loop/reactor';
+export {
+  Reactor,
+  type ReactorEvents,
+  type ReactorOptions,
+  type RunOnceOptions,
+} from './loop/reactor';
 export type { AbortOptions } from './loop/abort';
 
 export type { Endpoint, StreamType } from './io/endpoint';

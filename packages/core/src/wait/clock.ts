@@ -1,6 +1,15 @@
-import { performance } from 'node:perf_hooks';
+import { native, type Pointer } from '../ffi/libc';
 
-/** Milliseconds on `CLOCK_MONOTONIC`, with fractions, on the scale of `performance.now()`. */
+const CLOCK_MONOTONIC = 1;
+
+const clockGettime = native<(clock: number, into: Pointer) => number>(
+  'int clock_gettime(int, void *)',
+);
+const timespec = new Int32Array(4);
+
+/** Milliseconds on `CLOCK_MONOTONIC`, with fractions. Every thread and process sees the same. */
 export function now(): number {
-  return performance.now();
+  // Unlike performance.now(), this leaves no garbage once it is inlined.
+  clockGettime(CLOCK_MONOTONIC, timespec);
+  return timespec[0]! * 1e3 + timespec[2]! / 1e6;
 }

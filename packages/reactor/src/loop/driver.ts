@@ -1,7 +1,12 @@
+import { isMainThread } from 'node:worker_threads';
 import { threadState } from '@pselect/core/internal';
 import { codedError } from './errors';
 import type { Loop } from './loop';
 import { NodeGuest } from './node-guest';
+import type { Timeout } from './timeout';
+
+/** `runOnce` does not watch Node's loop, and V8 can terminate a Worker only between waits. */
+const LONGEST_DEAF_WAIT_MS = isMainThread ? Infinity : 50;
 
 /** Two running loops would each keep the other from its fds. */
 const thread = threadState('loop', () => ({ running: false }));
@@ -43,7 +48,7 @@ export class Driver {
     this.#onceTimeout = timeout;
     let failure;
     try {
-      this.#turn(this.#oncePatience);
+      while (this.#turn(this.#oncePatience) && this.#onceTimeout > 0);
     } finally {
       failure = this.#loop.invoker.leave();
     }
@@ -82,26 +87,33 @@ export class Driver {
     }
   }
 
-  #turn(patience: () => number): void {
+  #turn(patience: (timeout: Timeout) => void): boolean {
     this.#turning = true;
     try {
-      this.#loop.turn(patience);
+      return this.#loop.turn(patience);
     } finally {
       this.#turning = false;
     }
   }
 
-  readonly #runPatience = (): number => (this.#isOver(this.#run!) ? 0 : this.#guest.timeout());
+  readonly #runPatience = (timeout: Timeout): void => {
+    if (this.#isOver(this.#run!)) timeout.limit(0);
+    else this.#guest.limit(timeout);
+  };
 
-  /** With nothing to wait for, an endless wait would never end. */
-  readonly #oncePatience = (): number =>
-    this.#onceTimeout === Infinity && this.#loop.refs.count === 0 ? 0 : this.#onceTimeout;
+  readonly #oncePatience = (timeout: Timeout): void => {
+    // With nothing to wait for, an endless wait would never end.
+    if (this.#onceTimeout === Infinity && this.#loop.refs.count === 0) this.#onceTimeout = 0;
+    const slice = Math.min(this.#onceTimeout, LONGEST_DEAF_WAIT_MS);
+    timeout.limit(slice);
+    this.#onceTimeout = slice === Infinity ? 0 : this.#onceTimeout - slice;
+  };
 
   #isOver(run: Run): boolean {
     const { refs, invoker } = this.#loop;
     if (run.stopping || invoker.failure) return true;
     // An async handler that is waiting on Node may add handles when it goes on.
-    return refs.count === 0 && (invoker.unsettled === 0 || !this.#guest.isAlive());
+    return refs.count === 0 && (invoker.unsettled.count === 0 || !this.#guest.isAlive());
   }
 
   #finish(run: Run): void {

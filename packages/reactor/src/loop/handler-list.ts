@@ -27,12 +27,15 @@ export class HandlerList<Value = void> {
     if (this.#entries.size === 0) this.#onEmpty?.();
   }
 
-  /** Calls the handlers that are here now and still open when their place comes. */
+  /** The entries that are here now. Some may close before their place comes. */
+  get entries(): readonly Entry<Value>[] {
+    return (this.#snapshot ??= [...this.#entries]);
+  }
+
   dispatch(invoker: Invoker, value: Value): void {
     if (this.#entries.size === 0) return;
-    this.#snapshot ??= [...this.#entries];
-    for (const entry of this.#snapshot) {
-      if (!entry.closed) invoker.invoke(entry.handler, value);
+    for (const entry of this.entries) {
+      if (!entry.closed && !invoker.failure) invoker.invoke(entry.handler, value);
     }
   }
 
@@ -41,7 +44,7 @@ export class HandlerList<Value = void> {
   }
 }
 
-class Entry<Value> extends LoopHandle {
+export class Entry<Value> extends LoopHandle {
   readonly handler: Handler<Value>;
   readonly #list: HandlerList<Value>;
 

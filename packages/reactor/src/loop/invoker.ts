@@ -3,8 +3,8 @@ import { canRunTicks, insideContinuation, runTicks } from './ticks';
 
 /** Calls handlers, and decides what becomes of their errors. */
 export class Invoker {
-  /** How many async handlers have not settled. */
-  unsettled = 0;
+  /** The async handlers that have not settled. Those of an earlier run hold no later one. */
+  unsettled = { count: 0 };
   /** An error that no listener took. The loop calls no more handlers until it has been thrown. */
   failure: { readonly error: unknown } | undefined;
   /** Whether a `run()` or `runOnce()` is under way, to throw a failure. */
@@ -53,17 +53,19 @@ export class Invoker {
     const { failure } = this;
     this.attended = false;
     this.failure = undefined;
+    if (this.unsettled.count > 0) this.unsettled = { count: 0 };
     return failure;
   }
 
   async #follow(result: PromiseLike<unknown>): Promise<void> {
-    this.unsettled++;
+    const { unsettled } = this;
+    unsettled.count++;
     try {
       await result;
     } catch (error) {
       this.report(error);
     } finally {
-      this.unsettled--;
+      unsettled.count--;
     }
   }
 

@@ -201,3 +201,24 @@ describe('close()', () => {
     await expect(reactor.run()).rejects.toEqual(coded('ERR_REACTOR_CLOSED'));
   });
 });
+
+test('an async handler left over from one run does not hold the next', async () => {
+  const reactor = newReactor();
+  const keepsNodeAlive = setInterval(() => undefined, 60_000);
+  reactor.defer(() => new Promise(() => reactor.stop()));
+  await reactor.run();
+  const timer = reactor.setTimeout(() => undefined);
+  await reactor.run();
+  clearInterval(keepsNodeAlive);
+  expect(timer.closed).toBe(true);
+});
+
+test('what main throws after its run was stopped is still reported', async () => {
+  const reactor = newReactor();
+  const reported = new Promise((resolve) => reactor.on('error', resolve));
+  let fail;
+  const run = reactor.run(() => new Promise((_, reject) => ((fail = reject), reactor.stop())));
+  await expect(run).rejects.toMatchObject({ code: 'ERR_REACTOR_STOPPED' });
+  fail('late');
+  expect(await reported).toBe('late');
+});

@@ -3,6 +3,7 @@ import { READABLE } from '../pollers/poller';
 import { Doorbell } from './doorbell';
 import type { FdWatcher, FdWatchers } from './fd-watchers';
 import { canRunTicks } from './ticks';
+import type { Timeout } from './timeout';
 
 /**
  * Node's loop as one more source of events. Our wait covers its fds and timers, and it gets the
@@ -40,10 +41,10 @@ export class NodeGuest {
     this.#doorbell.ring();
   }
 
-  /** How long a wait may last before Node has work. */
-  timeout(): number {
-    const timeout = uvLoop.timeout();
-    return timeout < 0 ? Infinity : timeout;
+  /** Ends the wait when Node has work that no fd will announce. */
+  limit(timeout: Timeout): void {
+    const milliseconds = uvLoop.timeout();
+    if (milliseconds >= 0) timeout.limit(milliseconds);
   }
 
   hasWork(): boolean {

@@ -1,9 +1,10 @@
-import { now, type Signal, type SignalInfo, type SystemError } from '@pselect/core';
+import type { Signal, SignalInfo, SystemError } from '@pselect/core';
 import { checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
 import { EventEmitter } from 'eventemitter3';
 import { FlatPoller } from '../pollers/flat';
 import { EXCEPTIONAL, READABLE, WRITABLE } from '../pollers/poller';
 import type { AbortOptions } from './abort';
+import { type Clock, monotonicClock } from './clock';
 import { Driver } from './driver';
 import { reactorClosed } from './errors';
 import type { FdWatcher } from './fd-watchers';
@@ -26,6 +27,12 @@ export interface ReactorEvents {
   error: [error: Error & Partial<SystemError>];
 }
 
+/** Options of a {@link Reactor}. */
+export interface ReactorOptions {
+  /** What timers go by. The default is `CLOCK_MONOTONIC`. */
+  readonly clock?: Clock | undefined;
+}
+
 /** Options of {@link Reactor.runOnce}. */
 export interface RunOnceOptions {
   /**
@@ -41,15 +48,20 @@ export interface RunOnceOptions {
  * `process.nextTick` callbacks run after each handler.
  */
 export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
+  readonly #clock: Clock;
   readonly #loop: Loop;
   readonly #driver: Driver;
   readonly #waiters = new Waiters();
   #closed = false;
 
-  constructor() {
+  constructor(options: ReactorOptions = {}) {
     super();
+    checkObject('options', options);
+    const { clock = monotonicClock } = options;
+    checkFunction('options.clock.now', (clock as Partial<Clock> | null)?.now);
+    this.#clock = clock;
     const invoker = new Invoker((error) => this.emit('error', error as Error));
-    this.#loop = new Loop(new FlatPoller(), invoker, (error, ended) =>
+    this.#loop = new Loop(new FlatPoller(), clock, invoker, (error, ended) =>
       this.#onClosedFd(error, ended),
     );
     this.#driver = new Driver(this.#loop);
@@ -126,7 +138,7 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
 
   /** The time that timers go by, in milliseconds. It is monotonic. */
   now(): number {
-    return now();
+    return this.#clock.now();
   }
 
   /** Keeps `run()` going until the handle closes, for work that the reactor cannot see. */

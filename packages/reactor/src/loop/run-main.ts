@@ -1,37 +1,47 @@
 import { setImmediate } from 'node:timers/promises';
 import { codedError } from './errors';
+import type { Reactor } from './reactor';
 
-/** What {@link runMain} needs of a reactor. */
-interface Host {
-  hold(): { close(): void };
-  defer(handler: () => void): void;
-  stop(): void;
-}
+/** These only echo what ended the run, which its caller has already been told. */
+const AFTERSHOCKS = new Set(['ERR_REACTOR_CLOSED', 'ERR_REACTOR_STOPPED', 'ABORT_ERR']);
 
 /** Calls `main` on a loop that has just started, stops the loop when it settles, and settles so. */
 export async function runMain<Result>(
-  host: Host,
+  reactor: Reactor,
   ended: Promise<void>,
   main: () => Result | PromiseLike<Result>,
 ): Promise<Result> {
-  const hold = host.hold();
+  const hold = reactor.hold();
   const state = { running: true };
-  const result = new Promise<void>((resolve) => host.defer(resolve)).then(() => {
+  const result = new Promise<void>((resolve) => reactor.defer(resolve)).then(() => {
     if (!state.running) throw stoppedEarly();
     return main();
   });
   const stop = (): void => {
-    if (state.running) host.stop();
+    if (state.running) reactor.stop();
   };
   result.then(stop, stop);
+
   try {
-    await ended;
-  } finally {
-    state.running = false;
-    hold.close();
+    await ended.finally(() => {
+      state.running = false;
+      hold.close();
+    });
+    // A function that stops the loop itself and then returns still gets to settle.
+    await Promise.race([
+      Promise.allSettled([result]),
+      setImmediate().then(() => Promise.reject(stoppedEarly())),
+    ]);
+  } catch (error) {
+    // Nobody awaits the function now, so what it may yet throw is an error like a handler's.
+    result.catch((late: unknown) => reactor.call(() => rethrowNews(late)));
+    throw error;
   }
-  // A function that stops the loop itself and then returns still gets to settle.
-  return Promise.race([result, setImmediate().then(() => Promise.reject(stoppedEarly()))]);
+  return result;
+}
+
+function rethrowNews(error: unknown): void {
+  if (!AFTERSHOCKS.has(String((error as { code?: unknown } | null | undefined)?.code))) throw error;
 }
 
 function stoppedEarly(): Error {

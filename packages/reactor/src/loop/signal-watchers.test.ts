@@ -164,3 +164,18 @@ test.each([
   };
   expect(await inChild(program, { input: { signal, batch } })).toEqual([...Array(600).keys()]);
 });
+
+test("a watcher's error leaves the signal for its other watchers, in the next run", async () => {
+  const log = await inChild(async ({ Reactor }) => {
+    const reactor = new Reactor();
+    for (const name of ['first', 'second']) {
+      reactor.onSignal('SIGHUP', () => {
+        throw new Error(name);
+      });
+    }
+    process.kill(process.pid, 'SIGHUP');
+    const failure = () => reactor.run().catch((error) => error.message);
+    return [await failure(), await failure()];
+  });
+  expect(log).toEqual(['first', 'second']);
+});

@@ -11,7 +11,7 @@ import {
 import { SIGRTMIN } from '@pselect/core/internal';
 import type { WaitOutcome } from '../pollers/poller';
 import type { Handle, Handler, Refs } from './handle';
-import { HandlerList } from './handler-list';
+import { type Entry, HandlerList } from './handler-list';
 import type { Invoker } from './invoker';
 
 /** How long ready fds, or other signals, may hide a pending signal. */
@@ -26,6 +26,8 @@ export class SignalWatchers {
   readonly #lists = new Map<number, HandlerList<SignalInfo>>();
   /** Delivered, but not yet handled. It outlives a turn that an error cuts short. */
   #inbox: SignalInfo[] = [];
+  /** The watchers that the first signal in the inbox has yet to reach, once it is under way. */
+  #audience: Entry<SignalInfo>[] | undefined;
   #lastLook = -Infinity;
   /** Whether the kernel is likely to hold more. */
   #backlog = false;
@@ -75,8 +77,14 @@ export class SignalWatchers {
 
   dispatch(): void {
     while (this.#inbox.length > 0 && !this.#invoker.failure) {
-      const info = this.#inbox.shift()!;
-      this.#lists.get(info.number)!.dispatch(this.#invoker, info);
+      const info = this.#inbox[0]!;
+      this.#audience ??= [...this.#lists.get(info.number)!.entries];
+      const watcher = this.#audience.shift()!;
+      if (this.#audience.length === 0) {
+        this.#audience = undefined;
+        this.#inbox.shift();
+      }
+      if (!watcher.closed) this.#invoker.invoke(watcher.handler, info);
     }
   }
 
@@ -102,6 +110,7 @@ export class SignalWatchers {
 
   #release(number: number): void {
     this.#lists.delete(number);
+    if (this.#inbox[0]?.number === number) this.#audience = undefined;
     this.#inbox = this.#inbox.filter((info) => info.number !== number);
     this.#relay.delete(number);
   }

@@ -51,8 +51,7 @@ test('timers that are not cancelled fire once each, in deadline order', async ()
 
 test('timers with one deadline fire in creation order', async () => {
   const order = await inChild(({ Reactor }) => {
-    performance.now = () => 1000;
-    const reactor = new Reactor();
+    const reactor = new Reactor({ clock: { now: () => 1000 } });
     const order = [];
     for (let i = 0; i < 50; i++) reactor.setTimeout(() => order.push(i));
     reactor.runOnce();
@@ -65,8 +64,7 @@ test('an interval does not drift over 200 slow ticks, and skips those it missed'
   const times = await inChild(({ Reactor }) => {
     // A clock that the test moves, since a loaded machine may make any real tick late.
     let time = 1000;
-    performance.now = () => time;
-    const reactor = new Reactor();
+    const reactor = new Reactor({ clock: { now: () => time } });
     const times = [];
     reactor.setInterval(() => {
       times.push(time - 1000);

@@ -1,24 +1,28 @@
-import { now } from '@pselect/core';
+import type { Clock } from './clock';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
 import type { Invoker } from './invoker';
+import type { Timeout } from './timeout';
 import { type Queued, TimerQueue } from './timer-queue';
 
 /** Timers fire never early, in deadline order and then creation order. */
 export class Timers {
   readonly #queue = new TimerQueue<Timer>();
+  readonly #clock: Clock;
   readonly #refs: Refs;
   readonly #invoker: Invoker;
   #lastId = 0;
   #turn = 0;
 
-  constructor(refs: Refs, invoker: Invoker) {
+  constructor(clock: Clock, refs: Refs, invoker: Invoker) {
+    this.#clock = clock;
     this.#refs = refs;
     this.#invoker = invoker;
   }
 
   add(handler: Handler, delay: number, repeats: boolean): Handle {
     const timer = new Timer(this.#refs, this.#queue, ++this.#lastId, handler, repeats ? delay : -1);
-    this.#arm(timer, now() + delay);
+    timer.deadline = this.#clock.now() + delay;
+    this.#arm(timer);
     return timer;
   }
 
@@ -27,22 +31,23 @@ export class Timers {
     this.#turn++;
   }
 
-  /** Milliseconds until the next deadline. */
-  timeout(): number {
+  /** Ends the wait at the next deadline. */
+  limit(timeout: Timeout): void {
     const next = this.#queue.peek();
-    return next ? Math.max(0, next.deadline - now()) : Infinity;
+    if (next) timeout.limit(next.deadline - this.#clock.now());
   }
 
   dispatch(): void {
     let timer = this.#queue.peek();
     if (!timer) return;
-    const time = now();
+    const time = this.#clock.now();
     while (timer && timer.deadline <= time && timer.turn !== this.#turn && !this.#invoker.failure) {
       if (timer.period < 0) {
         timer.close();
       } else {
         this.#queue.remove(timer);
-        this.#arm(timer, nextTick(timer, now()));
+        timer.advance(this.#clock);
+        this.#arm(timer);
       }
       this.#invoker.invoke(timer.handler, undefined);
       timer = this.#queue.peek();
@@ -53,17 +58,10 @@ export class Timers {
     for (let timer = this.#queue.peek(); timer; timer = this.#queue.peek()) timer.close();
   }
 
-  #arm(timer: Timer, deadline: number): void {
-    timer.deadline = deadline;
+  #arm(timer: Timer): void {
     timer.turn = this.#turn;
     this.#queue.insert(timer);
   }
-}
-
-/** The first tick after `time` that is in the interval's phase. Missed ticks are skipped. */
-function nextTick({ deadline, period }: Timer, time: number): number {
-  const next = deadline + period * (Math.floor((time - deadline) / period) + 1);
-  return Number.isFinite(next) ? next : time;
 }
 
 class Timer extends LoopHandle implements Queued {
@@ -83,6 +81,14 @@ class Timer extends LoopHandle implements Queued {
     this.id = id;
     this.handler = handler;
     this.period = period;
+  }
+
+  /** Moves to the next tick that is in the interval's phase, skipping those that it has missed. */
+  advance(clock: Clock): void {
+    const { deadline, period } = this;
+    const time = clock.now();
+    const next = deadline + period * (Math.floor((time - deadline) / period) + 1);
+    this.deadline = Number.isFinite(next) ? next : time;
   }
 
   protected detach(): void {

@@ -70,6 +70,7 @@ function bytesPerTurn(load) {
     const byte = new Uint8Array(1);
     const nothing = () => undefined;
     if (load === 'timers') reactor.setInterval(nothing, 0);
+    if (load === 'a signal watcher') reactor.onSignal('SIGHUP', nothing);
     if (load === 'hooks') reactor.onBeforeWait(() => reactor.defer(nothing));
     if (load === 'a Node timer') setTimeout(nothing, 1e7).unref();
     let [turns, before, bytes] = [0, 0, 0];
@@ -96,14 +97,9 @@ function bytesPerTurn(load) {
   return inChild(measure, { input: load, nodeFlags });
 }
 
-test.each(['fds alone', 'hooks', 'a Node timer'])(
+test.each(['fds alone', 'hooks', 'a Node timer', 'timers', 'a signal watcher'])(
   'a turn allocates nothing, with %s',
   async (load) => {
     expect(await bytesPerTurn(load)).toBe(0);
   },
 );
-
-test("timers allocate only the boxes of the clock's readings", async () => {
-  const HEAP_NUMBER_BYTES = 16;
-  expect(await bytesPerTurn('timers')).toBeLessThanOrEqual(4 * HEAP_NUMBER_BYTES);
-});

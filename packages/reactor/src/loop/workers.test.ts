@@ -72,3 +72,18 @@ test("the process can exit while a Worker's reactor waits", async () => {
   });
   expect(output).toBe('waiting');
 });
+
+test('a Worker that waits in runOnce() can be terminated', async () => {
+  const code = await inChild(async ({ require }) => {
+    const { Worker } = require('node:worker_threads');
+    const source = `
+      const reactor = new (require('pselect').Reactor)();
+      reactor.hold();
+      reactor.onAfterWait(() => require('node:worker_threads').parentPort.postMessage('waiting'));
+      reactor.runOnce();`;
+    const worker = new Worker(source, { eval: true, execArgv: [] });
+    await require('node:events').once(worker, 'message');
+    return worker.terminate();
+  });
+  expect(code).toBe(1);
+});

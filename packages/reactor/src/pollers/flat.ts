@@ -1,4 +1,4 @@
-import { FdSet, INTERRUPTED, isOpen, pselect, type SigSet } from '@pselect/core';
+import { FdSet, INTERRUPTED, isOpen, pselect, type SigSet, type Timespec } from '@pselect/core';
 import { isSystemError } from '@pselect/core/internal';
 import {
   CLOSED,
@@ -9,7 +9,6 @@ import {
   type WaitOutcome,
   WRITABLE,
 } from './poller';
-import { toTimespec } from './timespec';
 
 /** Puts every watched fd in `pselect`'s sets, so a turn takes time for each of them. */
 export class FlatPoller implements Poller {
@@ -23,21 +22,14 @@ export class FlatPoller implements Poller {
     this.#except.update(fd, interest);
   }
 
-  wait(timeout: number, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
+  wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     const read = this.#read;
     const write = this.#write;
     const except = this.#except;
     let count: number;
     try {
       const nfds = Math.max(read.nfds, write.nfds, except.nfds);
-      count = pselect(
-        nfds,
-        read.rebuild(),
-        write.rebuild(),
-        except.rebuild(),
-        toTimespec(timeout),
-        sigmask,
-      );
+      count = pselect(nfds, read.rebuild(), write.rebuild(), except.rebuild(), timeout, sigmask);
     } catch (error) {
       if (!isSystemError(error) || error.code !== 'EBADF') throw error;
       this.#reportClosed(report);

@@ -1,4 +1,4 @@
-import type { SigSet } from '@pselect/core';
+import type { SigSet, Timespec } from '@pselect/core';
 
 /** The fd can be read without blocking, or is at end of file, hung up or in error. */
 export const READABLE = 1;
@@ -29,10 +29,10 @@ export interface Poller {
   /**
    * Sleeps once, then reports each event at most once.
    *
-   * @param timeout In milliseconds, with fractions. `Infinity` for none.
+   * @param timeout `null` for none. The object is reused after the call.
    * @param sigmask Must be swapped in atomically by the very call that sleeps.
    */
-  wait(timeout: number, sigmask: SigSet | null, report: ReportReady): WaitOutcome;
+  wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome;
 
   close(): void;
 }
