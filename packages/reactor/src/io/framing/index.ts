@@ -1,1 +1,2 @@
-export {};
+export { encodeFrame, FrameDecoder, type FrameOptions, frames } from './frames';
+export { LineDecoder, type LineOptions, lines } from './lines';
