@@ -1,0 +1,72 @@
+// The Worker's side. A bundler may put this in any chunk, so it has no entry file of its own: a
+// Worker imports whichever file this ended up in, and finds its assignment in workerData.
+import { workerData } from 'node:worker_threads';
+import { checkFunction } from '@pselect/core/internal';
+import { resourcesOf } from '../../io/resources';
+import { Listener } from '../../io/stream/listener';
+import { codedError } from '../../loop/errors';
+import { Reactor } from '../../loop/reactor';
+import { noLosses } from '../shutdown/report';
+import { gracefulShutdown } from '../shutdown/shutdown';
+import type { Assignment, News, Order, WorkerContext } from './protocol';
+
+export const WORKER_ENTRY = import.meta.url;
+
+type Serve = (reactor: Reactor, context: WorkerContext) => unknown;
+
+const given = workerData as { pselect?: Assignment | undefined } | null | undefined;
+if (given?.pselect?.entry === WORKER_ENTRY) {
+  const assignment = given.pselect;
+  given.pselect = undefined;
+  // The rest of the chunk has yet to be evaluated.
+  setImmediate(() => void work(assignment).catch(crash));
+}
+
+async function work({ module, context, port }: Assignment): Promise<void> {
+  const tell = (news: News): void => port.postMessage(news);
+  const { default: serve } = (await import(module)) as { default: Serve };
+  checkFunction(`the default export of ${module}`, serve);
+
+  const reactor = new Reactor();
+  let losses = noLosses();
+  // The main thread keeps the time.
+  const shutdown = gracefulShutdown(reactor, { deadline: Infinity });
+  shutdown.on('done', (report) => (losses = report));
+  port.on('message', (order: Order) => shutdown[order]());
+
+  const lookOut = (): void => {
+    if (lookout.closed || !listensOn(reactor, context.endpoint.port)) return;
+    lookout.close();
+    tell('listening');
+  };
+  const lookout = reactor.onBeforeWait(lookOut).ref();
+  reactor.defer(async () => {
+    await serve(reactor, context);
+    lookOut();
+    if (!lookout.closed && !shutdown.started) throw notListening(module);
+  });
+  await reactor.run();
+  reactor.close();
+  tell(losses);
+  // Node's own timers and sockets would keep the thread alive.
+  process.exit();
+}
+
+function listensOn(reactor: Reactor, port: number): boolean {
+  return [...resourcesOf(reactor)].some((it) => it instanceof Listener && it.address.port === port);
+}
+
+function notListening(module: string): Error {
+  return codedError(
+    'ERR_WORKER_NOT_LISTENING',
+    `${module} returned without listening; await listen(reactor, context.endpoint, handler) in it`,
+  );
+}
+
+/** A rejection might be only logged, which would leave a listener that no loop serves. */
+function crash(error: unknown): void {
+  process.removeAllListeners('uncaughtException');
+  process.nextTick(() => {
+    throw error;
+  });
+}

@@ -1,0 +1,96 @@
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { ABANDON, resourcesOf } from '../../io/resources';
+import { codedError } from '../../loop/errors';
+import type { Reactor } from '../../loop/reactor';
+import { type Losses, noLosses } from '../shutdown/report';
+import type { Assignment, News, Order } from './protocol';
+
+/** How long a forced Worker has to say what it cut off, before it counts as stuck. */
+const LAST_WORD_MS = 1000;
+
+/** The main thread's end of one Worker. */
+export class WorkerThread {
+  /** Rejects if the Worker ends first. */
+  readonly listening: Promise<void>;
+  /** Resolves once its sockets are closed, with an error if it crashed. */
+  readonly exited: Promise<Error | undefined>;
+  alive = true;
+  readonly #worker: Worker;
+  readonly #channel = new MessageChannel();
+  #onListening!: () => void;
+  #losses: Losses | undefined;
+  #terminated = false;
+
+  constructor(reactor: Reactor, assignment: Omit<Assignment, 'port'>) {
+    const { port1, port2: port } = this.#channel;
+    // Unlike a file, this also starts under an inherited --input-type.
+    this.#worker = new Worker(`import(${JSON.stringify(assignment.entry)})`, {
+      eval: true,
+      workerData: { pselect: { ...assignment, port } },
+      transferList: [port],
+    });
+    port1.on('message', (news: News) => this.#hear(news));
+    const hold = reactor.hold();
+    resourcesOf(reactor).add(this);
+
+    const name = `Worker ${assignment.context.index}`;
+    this.exited = new Promise((resolve) => {
+      let thrown: Error | undefined;
+      this.#worker.on('error', (error) => (thrown ??= error));
+      this.#worker.on('exit', (code) => {
+        this.#hearTheRest();
+        this.alive = false;
+        hold.close();
+        resourcesOf(reactor).delete(this);
+        const expected = this.#losses !== undefined || this.#terminated;
+        resolve(thrown ?? (expected ? undefined : ended(`${name} exited with code ${code}`)));
+      });
+    });
+    this.listening = new Promise((resolve, reject) => {
+      this.#onListening = resolve;
+      void this.exited.then((error) => reject(error ?? ended(`${name} ended before it listened`)));
+    });
+  }
+
+  windDown(): void {
+    this.#order('start');
+  }
+
+  async force(): Promise<Losses> {
+    this.#order('force');
+    const timer = setTimeout(() => void this.terminate(), LAST_WORD_MS);
+    await this.exited;
+    clearTimeout(timer);
+    return this.#losses ?? { ...noLosses(), workers: this.#terminated ? 1 : 0 };
+  }
+
+  async terminate(): Promise<void> {
+    this.#terminated = true;
+    void this.#worker.terminate();
+    await this.exited;
+  }
+
+  [ABANDON](): void {
+    void this.terminate();
+  }
+
+  #order(order: Order): void {
+    this.#channel.port1.postMessage(order);
+  }
+
+  #hear(news: News): void {
+    if (news === 'listening') this.#onListening();
+    else this.#losses = news;
+  }
+
+  /** `'exit'` may overtake the Worker's last messages. */
+  #hearTheRest(): void {
+    const { port1 } = this.#channel;
+    for (let next; (next = receiveMessageOnPort(port1));) this.#hear(next.message as News);
+    port1.close();
+  }
+}
+
+function ended(message: string): Error {
+  return codedError('ERR_WORKER_EXITED', message);
+}

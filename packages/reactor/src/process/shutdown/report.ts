@@ -1,0 +1,41 @@
+/** What a shutdown cut off. The counts are all 0 if everything finished in time. */
+export interface ShutdownReport extends Readonly<Losses> {
+  /** What ended the waiting, or false if nothing had to. `'call'` is `force()` or a `close()`. */
+  readonly forced: false | 'deadline' | 'signal' | 'call';
+}
+
+export interface Losses {
+  /** Connections that were still open. */
+  connections: number;
+  /** Output that was queued, and that the kernel had not taken. */
+  unsentBytes: number;
+  /** Tasks that were waiting or running. */
+  tasks: number;
+  /** Child processes that were killed. */
+  children: number;
+  /** Workers that were terminated. What they held is in no other count. */
+  workers: number;
+}
+
+const NOUNS: Record<keyof Losses, string> = {
+  connections: 'connection(s)',
+  unsentBytes: 'unsent byte(s)',
+  tasks: 'task(s)',
+  children: 'child process(es)',
+  workers: 'stuck Worker(s)',
+};
+const KINDS = Object.keys(NOUNS) as (keyof Losses)[];
+const CAUSES = { deadline: 'at the deadline', signal: 'by a second signal', call: 'on request' };
+
+export function noLosses(): Losses {
+  return { connections: 0, unsentBytes: 0, tasks: 0, children: 0, workers: 0 };
+}
+
+export function addLosses(total: Losses, more: Losses): void {
+  for (const kind of KINDS) total[kind] += more[kind];
+}
+
+export function describeLosses(cause: keyof typeof CAUSES, losses: Losses): string {
+  const lost = KINDS.filter((kind) => losses[kind] > 0).map((k) => `${losses[k]} ${NOUNS[k]}`);
+  return `shutdown forced ${CAUSES[cause]}; cut off ${lost.join(', ') || 'nothing'}`;
+}

@@ -1,0 +1,165 @@
+import { isMainThread } from 'node:worker_threads';
+import type { Signal, SignalInfo } from '@pselect/core';
+import { checkDuration, checkObject, wrongType } from '@pselect/core/internal';
+import { EventEmitter } from 'eventemitter3';
+import { checkReactor } from '../../io/arguments';
+import { codedError } from '../../loop/errors';
+import type { Handle } from '../../loop/handle';
+import type { Reactor } from '../../loop/reactor';
+import { excuse } from '../excuse';
+import { describeLosses, type Losses, noLosses, type ShutdownReport } from './report';
+import { cutOff, drain } from './stages';
+
+/** Options of {@link gracefulShutdown}. */
+export interface ShutdownOptions {
+  /**
+   * The first of these to arrive starts the shutdown, and the next forces it.
+   * @default ['SIGTERM', 'SIGINT'], and none in a Worker
+   */
+  readonly signals?: readonly Signal[] | undefined;
+  /**
+   * Milliseconds from the start until it is forced, or `Infinity`.
+   * @default 10000
+   */
+  readonly deadline?: number | undefined;
+}
+
+/** What a {@link Shutdown} emits. */
+export interface ShutdownEvents {
+  /** It is about to begin. Everything is still open, so this is the time for a goodbye. */
+  start: [signal: SignalInfo | undefined];
+  done: [report: ShutdownReport];
+}
+
+const byReactor = new WeakMap<Reactor, Shutdown>();
+
+/**
+ * Prepares to shut down everything on a reactor: stop accepting, finish tasks, flush, close, and
+ * end `run()`. A reactor has one shutdown; another call returns it, with the given options changed.
+ */
+export function gracefulShutdown(reactor: Reactor, options: ShutdownOptions = {}): Shutdown {
+  checkReactor(reactor);
+  checkShutdownOptions(options);
+  return byReactor.get(reactor)?.configure(options) ?? new Shutdown(reactor, options);
+}
+
+export function checkShutdownOptions(options: ShutdownOptions): void {
+  checkObject('options', options);
+  const { signals = [], deadline = Infinity } = options;
+  if (!Array.isArray(signals)) throw wrongType('signals', "an array like ['SIGTERM']", signals);
+  if (deadline !== Infinity) checkDuration('deadline', deadline);
+}
+
+/** A reactor's shutdown, made by {@link gracefulShutdown}. */
+export class Shutdown extends EventEmitter<ShutdownEvents> {
+  readonly #reactor: Reactor;
+  readonly #done: Promise<ShutdownReport>;
+  #resolve!: (report: ShutdownReport) => void;
+  #state: 'armed' | 'draining' | 'forcing' | 'over' = 'armed';
+  #deadline = 10_000;
+  #watchers: Handle[] = [];
+  readonly #handles: Handle[] = [];
+  #signalled = false;
+  #awaited = false;
+
+  /** @internal */
+  constructor(reactor: Reactor, { signals, deadline }: ShutdownOptions) {
+    super();
+    this.#reactor = reactor;
+    this.#done = new Promise((resolve) => (this.#resolve = resolve));
+    this.configure({ signals: signals ?? (isMainThread ? ['SIGTERM', 'SIGINT'] : []), deadline });
+    reactor.on('close', this.#onReactorClose);
+    byReactor.set(reactor, this);
+  }
+
+  get started(): boolean {
+    return this.#state !== 'armed';
+  }
+
+  /** Resolves with the report when it is over. It never rejects. */
+  get done(): Promise<ShutdownReport> {
+    this.#awaited = true;
+    return this.#done;
+  }
+
+  /** Begins, as the first signal does. Safe to repeat. */
+  start(): void {
+    this.#start(undefined);
+  }
+
+  /** Cuts off whatever is open, as the deadline does. */
+  force(): void {
+    this.start();
+    this.#force('call');
+  }
+
+  /** @internal */
+  configure({ signals, deadline }: ShutdownOptions): this {
+    if (signals) this.#watch(signals);
+    this.#deadline = deadline ?? this.#deadline;
+    return this;
+  }
+
+  #watch(signals: readonly Signal[]): void {
+    const watchers: Handle[] = [];
+    let unwanted = watchers;
+    try {
+      for (const signal of new Set(signals))
+        watchers.push(this.#reactor.onSignal(signal, (info) => this.#onSignal(info)).unref());
+      [unwanted, this.#watchers] = [this.#watchers, watchers];
+    } finally {
+      for (const watcher of unwanted) watcher.close();
+    }
+  }
+
+  #onSignal(info: SignalInfo): void {
+    if (this.#signalled) this.#force('signal');
+    this.#signalled = true;
+    this.#start(info);
+  }
+
+  #start(signal: SignalInfo | undefined): void {
+    if (this.started) return;
+    const reactor = this.#reactor;
+    this.#state = 'draining';
+    this.#handles.push(
+      this.#deadline === Infinity
+        ? reactor.hold()
+        : reactor.setTimeout(() => this.#force('deadline'), this.#deadline),
+    );
+    reactor.call(() => this.emit('start', signal));
+    const overtaken = (): boolean => this.#state !== 'draining';
+    reactor.call(async () => {
+      await drain(reactor, overtaken);
+      if (!overtaken()) this.#finish(false, noLosses());
+    });
+  }
+
+  #force(cause: ShutdownReport['forced']): void {
+    if (this.#state !== 'draining') return;
+    this.#state = 'forcing';
+    const reactor = this.#reactor;
+    if (!reactor.closed) this.#handles.push(reactor.hold());
+    const error = codedError('ERR_SHUTDOWN_FORCED', 'the shutdown could wait no longer');
+    excuse(reactor, error);
+    reactor.call(async () => this.#finish(cause, await cutOff(reactor, error)));
+  }
+
+  readonly #onReactorClose = (): void => {
+    if (this.started) this.#force('call');
+    else this.#finish(false, noLosses());
+  };
+
+  #finish(forced: ShutdownReport['forced'], losses: Losses): void {
+    const reactor = this.#reactor;
+    this.#state = 'over';
+    byReactor.delete(reactor.off('close', this.#onReactorClose));
+    for (const handle of [...this.#watchers, ...this.#handles]) handle.close();
+    if (forced && !this.#awaited && this.listenerCount('done') === 0)
+      process.stderr.write(`pselect: ${describeLosses(forced, losses)}\n`);
+    const report = { forced, ...losses };
+    this.#resolve(report);
+    reactor.call(() => this.emit('done', report));
+    reactor.stop();
+  }
+}

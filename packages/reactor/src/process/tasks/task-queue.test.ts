@@ -1,0 +1,114 @@
+import { expect, test } from '@jest/globals';
+import { inChild, startProgram } from '#test/child';
+
+test('tasks run by priority, so many at a time, and keep the reactor running', async () => {
+  const result = await inChild(async ({ Reactor, TaskQueue }) => {
+    const reactor = new Reactor();
+    const tasks = new TaskQueue(reactor, { concurrency: 1, maxBacklog: 3 });
+    const order = [];
+    const add = (name, priority) =>
+      tasks.add(() => new Promise((r) => setTimeout(r, 2)).then(() => order.push(name)), {
+        priority,
+      });
+    const first = add('first');
+    add('low', -1);
+    add('plain');
+    add('high', 1);
+    const counts = [tasks.running, tasks.waiting, tasks.full];
+    const refused = await add('extra').catch((error) => error.code);
+    await reactor.run();
+    return { order, counts, refused, first: await first };
+  });
+  expect(result).toEqual({
+    order: ['first', 'high', 'plain', 'low'],
+    counts: [1, 3, true],
+    refused: 'ERR_BACKLOG_FULL',
+    first: 1,
+  });
+});
+
+test('a cancelled task never starts, or is told and keeps its place until it ends', async () => {
+  const result = await inChild(async ({ Reactor, TaskQueue }) => {
+    const tasks = new TaskQueue(new Reactor(), { concurrency: 1 });
+    const controller = new AbortController();
+    const log = [];
+    let finish;
+    const slow = (signal) => new Promise((r) => (finish = r)).then(() => log.push(signal.reason));
+    tasks.add(slow, controller);
+    const waiting = tasks.add(() => log.push('never'), controller).catch((error) => error.name);
+    tasks.add(() => log.push('never, and ignored'), controller);
+    tasks.add(() => log.push('next'));
+    controller.abort('gone');
+    await new Promise(setImmediate);
+    log.push(await waiting, [tasks.running, tasks.waiting]);
+    finish();
+    await tasks.idle();
+    return log;
+  });
+  expect(result).toEqual(['AbortError', [1, 1], 'gone', 'next']);
+});
+
+test('closing the reactor cancels its tasks', async () => {
+  const result = await inChild(async ({ Reactor, TaskQueue }) => {
+    const reactor = new Reactor();
+    const task = new TaskQueue(reactor).add(
+      (signal) => new Promise((resolve) => (signal.onabort = () => resolve(signal.reason.code))),
+    );
+    reactor.close();
+    return task;
+  });
+  expect(result).toBe('ERR_REACTOR_CLOSED');
+});
+
+test('an ignored failure is an unhandled rejection, even beside a refusal', async () => {
+  const end = await startProgram(async ({ Reactor, TaskQueue }) => {
+    const reactor = new Reactor();
+    const tasks = new TaskQueue(reactor, { concurrency: 1, maxBacklog: 0 });
+    tasks.add(() => Promise.reject(new Error('a bug')));
+    tasks.add(() => {});
+    await reactor.run();
+  }).exited;
+  expect(end).toMatchObject({ code: 1, stderr: expect.stringContaining('Error: a bug') });
+});
+
+test.each(['handler', 'listener'])('a flood that an async %s ignores warns once', async (style) => {
+  const program = async ({ Reactor, TaskQueue, listen, require }, style) => {
+    const reactor = new Reactor();
+    const tasks = new TaskQueue(reactor, { concurrency: 1, maxBacklog: 1 });
+    let open;
+    let asked = 0;
+    const gate = new Promise((resolve) => (open = resolve));
+    const serve = async (conn) => {
+      if (++asked === 20) setImmediate(open, 'ok');
+      conn.end(await tasks.add(() => gate));
+    };
+    const handlers = { handler: serve, listener: (conn) => conn.on('data', () => serve(conn)) };
+    const { address } = await listen(reactor, { port: 0 }, handlers[style]);
+    const ask = () => require('node:net').connect(address).end('?').toArray().then(String, String);
+    await reactor.run(async () => {
+      for (let i = 0; i < 20; i++) ask();
+      await gate.then(() => tasks.idle());
+      const client = require('node:net').connect(address);
+      client.write('?');
+      console.log(String(await client.toArray()));
+    });
+    process.exit();
+  };
+  const end = await startProgram(program, { input: style }).exited;
+  expect(end).toMatchObject({ code: 0, stdout: 'ok\n' });
+  expect(end.stderr.match(/ERR_BACKLOG_FULL/g)).toHaveLength(1);
+});
+
+test('bad input is named', async () => {
+  const messages = await inChild(({ Reactor, TaskQueue }) => {
+    const reactor = new Reactor();
+    const attempts = [
+      async () => new TaskQueue(reactor, { concurrency: 0 }),
+      async () => new TaskQueue(reactor, { maxBacklog: -1 }),
+      () => new TaskQueue(reactor).add('work'),
+      () => new TaskQueue(reactor).add(() => {}, { priority: NaN }),
+    ];
+    return Promise.all(attempts.map((run) => run().catch((e) => e.message.split(' must')[0])));
+  });
+  expect(messages).toEqual(['concurrency', 'maxBacklog', 'task', 'priority']);
+});

@@ -1,0 +1,176 @@
+import { checkFunction, checkObject, wrongNumber } from '@pselect/core/internal';
+import PQueue from 'p-queue';
+import { checkLimit, checkReactor } from '../../io/arguments';
+import { ABANDON, resourcesOf } from '../../io/resources';
+import { abortError, type AbortOptions, abortSignalOf } from '../../loop/abort';
+import { codedError } from '../../loop/errors';
+import type { Handle } from '../../loop/handle';
+import type { Reactor } from '../../loop/reactor';
+import { excuse } from '../excuse';
+
+/** Options of a {@link TaskQueue}. Either may be `Infinity`. */
+export interface TaskQueueOptions {
+  /**
+   * How many tasks run at once.
+   * @default 16
+   */
+  readonly concurrency?: number | undefined;
+  /**
+   * How many more may wait.
+   * @default 1024
+   */
+  readonly maxBacklog?: number | undefined;
+}
+
+/** Options of {@link TaskQueue.add}. */
+export interface TaskOptions extends AbortOptions {
+  /**
+   * Higher goes first. Equals keep their order.
+   * @default 0
+   */
+  readonly priority?: number | undefined;
+}
+
+/** Async work, which should give up when its signal fires. */
+export type Task<Result> = (signal: AbortSignal) => Result | PromiseLike<Result>;
+
+/** Runs async work, so much at a time. Its tasks keep the reactor running, and shutdown waiting. */
+export class TaskQueue {
+  readonly #reactor: Reactor;
+  readonly #queue: PQueue;
+  readonly #capacity: number;
+  /** One controller for each task that is waiting or running. */
+  readonly #tasks = new Set<AbortController>();
+  readonly #idlers: (() => void)[] = [];
+  #running = 0;
+  #hold: Handle | undefined;
+  #warned = false;
+
+  constructor(reactor: Reactor, options: TaskQueueOptions = {}) {
+    checkReactor(reactor);
+    checkObject('options', options);
+    const { concurrency = 16, maxBacklog = 1024 } = options;
+    checkLimit('concurrency', concurrency);
+    checkLimit('maxBacklog', maxBacklog, 0);
+    this.#reactor = reactor;
+    this.#queue = new PQueue({ concurrency });
+    this.#capacity = concurrency + maxBacklog;
+  }
+
+  get running(): number {
+    return this.#running;
+  }
+
+  get waiting(): number {
+    return this.#tasks.size - this.#running;
+  }
+
+  /** Whether `add()` would refuse a task now. */
+  get full(): boolean {
+    return this.#tasks.size >= this.#capacity;
+  }
+
+  /**
+   * Runs `task` when its turn comes, and settles as it does. Rejects with `ERR_BACKLOG_FULL` if
+   * there is no room, and with an `AbortError` if it is cancelled before it starts.
+   */
+  async add<Result>(task: Task<Result>, options: TaskOptions = {}): Promise<Result> {
+    checkFunction('task', task);
+    checkReactor(this.#reactor);
+    const outer = this.#signalOf(options);
+    const { priority = 0 } = options;
+    if (!Number.isFinite(priority)) throw wrongNumber('priority', 'a finite number', priority);
+    if (this.full) throw this.#refusal();
+
+    const controller = new AbortController();
+    const cancel = (): void => controller.abort(outer?.reason);
+    outer?.addEventListener('abort', cancel);
+    this.#enter(controller);
+    try {
+      return await this.#schedule(task, priority, controller);
+    } catch (error) {
+      if (isCancellation(error, controller.signal)) excuse(this.#reactor, error);
+      throw error;
+    } finally {
+      outer?.removeEventListener('abort', cancel);
+    }
+  }
+
+  /** Cancels every task that is waiting or running. The queue stays usable. */
+  cancel(reason?: unknown): void {
+    for (const controller of [...this.#tasks]) controller.abort(reason);
+  }
+
+  /** Resolves when no task is waiting or running. */
+  async idle(): Promise<void> {
+    if (this.#tasks.size > 0) await new Promise<void>((resolve) => this.#idlers.push(resolve));
+  }
+
+  /** @internal */
+  [ABANDON](error: Error): void {
+    this.cancel(error);
+  }
+
+  /** p-queue frees an aborted task's place while it still runs, so it hears only of waiting ones. */
+  #schedule<Result>(task: Task<Result>, priority: number, own: AbortController): Promise<Result> {
+    const { signal } = own;
+    const waiting = new AbortController();
+    const withdraw = (): void => {
+      this.#leave(own);
+      waiting.abort(abortError(signal));
+    };
+    const run = async (): Promise<Result> => {
+      signal.removeEventListener('abort', withdraw);
+      this.#running++;
+      try {
+        return await task(signal);
+      } finally {
+        this.#running--;
+        this.#leave(own);
+      }
+    };
+    signal.addEventListener('abort', withdraw);
+    return this.#queue.add(run, { priority, signal: waiting.signal });
+  }
+
+  #enter(task: AbortController): void {
+    if (this.#tasks.add(task).size > 1) return;
+    this.#hold = this.#reactor.hold();
+    resourcesOf(this.#reactor).add(this);
+  }
+
+  #leave(task: AbortController): void {
+    this.#tasks.delete(task);
+    if (this.#tasks.size > 0) return;
+    this.#hold?.close();
+    resourcesOf(this.#reactor).delete(this);
+    for (const wake of this.#idlers.splice(0)) wake();
+  }
+
+  #signalOf(options: TaskOptions): AbortSignal | undefined {
+    try {
+      return abortSignalOf(options);
+    } catch (error) {
+      if (!(error instanceof TypeError)) excuse(this.#reactor, error);
+      throw error;
+    }
+  }
+
+  #refusal(): Error {
+    const error = codedError(
+      'ERR_BACKLOG_FULL',
+      `the task queue is full, with ${this.running} running and ${this.waiting} waiting; ` +
+        'catch this to tell the client, or raise maxBacklog',
+    );
+    excuse(this.#reactor, error, () => {
+      if (!this.#warned) process.emitWarning(error);
+      this.#warned = true;
+    });
+    return error;
+  }
+}
+
+function isCancellation(error: unknown, signal: AbortSignal): boolean {
+  if (!signal.aborted) return false;
+  return error === signal.reason || (error as Partial<Error> | null)?.name === 'AbortError';
+}
