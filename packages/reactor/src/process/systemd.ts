@@ -44,7 +44,7 @@ export function activatedSockets(): ActivatedSocket[] {
   const count = Number(LISTEN_FDS);
   const names = LISTEN_FDNAMES?.split(':');
   if (names && count > 0 && names.length !== count) {
-    throw outOfRange('LISTEN_FDNAMES', `${count} names with colons between`, LISTEN_FDNAMES);
+    throw outOfRange('LISTEN_FDNAMES', `one name per fd (${count})`, LISTEN_FDNAMES);
   }
   const sockets: ActivatedSocket[] = [];
   for (let index = 0; index < count; index++) {
