@@ -6,6 +6,7 @@ import type { Reactor } from '../../loop/reactor';
 import { adopt, release } from '../fds';
 import { later } from '../later';
 import type { ConnectionError, ConnectionEvents } from './events';
+import { noteFault } from './faults';
 import { IdleTimer } from './idle-timer';
 import type { Link } from './link';
 import type { Settings } from './options';
@@ -18,13 +19,6 @@ const LINGER_POLL_MS = 20;
 
 /** Output goes from `open` to `ending` (no more writes, the queue is flushing) to `ended`. */
 type Output = 'open' | 'ending' | 'ended';
-
-const faults = new WeakSet<object>();
-
-/** Whether an error has already failed a connection, and so has been reported there. */
-export function isConnectionFault(error: unknown): boolean {
-  return typeof error === 'object' && error !== null && faults.has(error);
-}
 
 /** The life of a connection: it joins a reader and a writer, and decides when the fd closes. */
 export class Channel implements Link {
@@ -40,8 +34,9 @@ export class Channel implements Link {
   closed = false;
   error: ConnectionError | undefined;
   referenced = true;
-  /** While an async handler is at work on it, the peer's half-close does not end our side. */
-  #attended = false;
+  allowHalfOpen: boolean;
+  /** While any async handler is at work on it, the peer's half-close does not end our side. */
+  #attendants = 0;
   #windingDown = false;
   #closing = false;
   #idle: IdleTimer | undefined;
@@ -61,6 +56,7 @@ export class Channel implements Link {
     this.transport = transport;
     this.settings = settings;
     this.events = events;
+    this.allowHalfOpen = settings.allowHalfOpen;
     this.#onReleased = onReleased;
     this.output = transport.writable ? 'open' : 'ended';
     this.reader = new Reader(this);
@@ -83,8 +79,8 @@ export class Channel implements Link {
   }
 
   setAttended(attended: boolean): void {
-    this.#attended = attended;
-    if (!attended) this.reader.stopExpectingReplies();
+    this.#attendants += attended ? 1 : -1;
+    if (this.#attendants === 0) this.reader.stopExpectingReplies();
     if (this.#windingDown) this.windDown();
     else this.#followPeer();
   }
@@ -111,13 +107,13 @@ export class Channel implements Link {
   windDown(): void {
     this.#windingDown = true;
     this.reader.discard();
-    if (!this.#attended) this.close();
+    if (this.#attendants === 0) this.close();
   }
 
   /** Closes at once. */
   destroy(error?: ConnectionError): void {
     if (this.closed) return;
-    if (error) faults.add((this.error = error));
+    if (error) noteFault((this.error = error));
     this.#finish();
     try {
       release(this.fd);
@@ -166,7 +162,7 @@ export class Channel implements Link {
 
   #followPeer(): void {
     const peerEnded = this.reader.ended && this.transport.readable;
-    if (peerEnded && !this.settings.allowHalfOpen && !this.#attended) this.end();
+    if (peerEnded && !this.allowHalfOpen && this.#attendants === 0) this.end();
   }
 
   #closeIfDone(): void {
@@ -186,13 +182,13 @@ export class Channel implements Link {
   }
 
   #finish(): void {
+    this.#onReleased(this.events);
     this.closed = true;
     this.output = 'ended';
     this.reader.stop();
     this.writer.close();
     this.#idle?.close();
     this.#linger?.close();
-    this.#onReleased(this.events);
     later(this.reactor, () => this.#announce());
   }
 

@@ -23,8 +23,9 @@ import { type AbortOptions, abortSignalOf } from '../../loop/abort';
 import { checkReactor } from '../arguments';
 import { checkEndpoint, type Endpoint, resolve, socketType, type StreamType } from '../endpoint';
 import { type Patience, until } from '../until';
-import { Connection, Origin } from './connection';
+import { Connection } from './connection';
 import { type ConnectionOptions, toSettings } from './options';
+import { Origin } from './origin';
 import { socketTransport } from './transport';
 
 /** No event says when a Unix listener's full backlog has room again. */

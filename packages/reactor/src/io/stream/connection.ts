@@ -7,30 +7,26 @@ import {
   setsockopt,
   type SocketAddress,
 } from '@pselect/core';
-import { checkDuration, checkInteger, outOfRange, wrongType } from '@pselect/core/internal';
+import {
+  checkDuration,
+  checkFdList,
+  checkInteger,
+  outOfRange,
+  wrongType,
+} from '@pselect/core/internal';
 import { codedError } from '../../loop/errors';
 import type { Reactor } from '../../loop/reactor';
 import { abortable, type AbortOptions } from '../../loop/abort';
 import { checkReactor, toBytes } from '../arguments';
 import { DemandEmitter } from '../demand-emitter';
-import { duplicateAll } from '../fds';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
 import { Channel } from './channel';
 import type { ConnectionError, ConnectionEvents } from './events';
-import { type ConnectionOptions, type Settings, toSettings } from './options';
-import type { Extras } from './output-queue';
-import { type Transport, transportOf } from './transport';
-
-/** What `listen` and `connect` already know of a socket, which saves asking the kernel. */
-export class Origin {
-  constructor(
-    readonly transport: Transport,
-    readonly settings: Settings,
-    readonly peer?: SocketAddress,
-    readonly onReleased?: (connection: Connection) => void,
-  ) {}
-}
+import { ignoreFault } from './faults';
+import { type ConnectionOptions, toSettings } from './options';
+import { Origin } from './origin';
+import { isUnix, transportOf } from './transport';
 
 /**
  * A stream of bytes, or of packets, on an fd. A peer's fault fails this connection alone: it emits
@@ -44,6 +40,7 @@ export class Connection
   readonly channel: Channel;
   #peer: SocketAddress | undefined;
   #local: SocketAddress | undefined;
+  #credentials: Credentials | undefined;
   /** Whether the user ended it. Only then is a further write the user's own mistake. */
   #endedByUser = false;
 
@@ -58,6 +55,8 @@ export class Connection
       options instanceof Origin ? options : new Origin(transportOf(fd), toSettings(options));
     this.#peer = peer;
     this.channel = new Channel(reactor, fd, transport, settings, this, () => {
+      // A peer can close the connection before a handler has asked who it was.
+      if (isUnix(transport)) this.#credentials ??= this.#ask(getPeerCredentials);
       resourcesOf(reactor).delete(this);
       onReleased?.(this);
     });
@@ -103,22 +102,22 @@ export class Connection
 
   /** Undefined if the fd is no socket, or if it closed before the first look. */
   get localAddress(): SocketAddress | undefined {
-    return (this.#local ??= this.#address(getsockname));
+    return (this.#local ??= this.#ask(getsockname));
   }
 
   /** Undefined only for a wrapped fd that is no socket, or that closed before the first look. */
   get peerAddress(): SocketAddress | undefined {
-    return (this.#peer ??= this.#address(getpeername));
+    return (this.#peer ??= this.#ask(getpeername));
   }
 
   /** The process at the other end of a Unix socket. */
   getPeerCredentials(): Credentials {
-    return getPeerCredentials(this.#openFd());
+    return (this.#credentials ??= getPeerCredentials(this.#openFd()));
   }
 
-  /** Sets any socket option, as `setsockopt` in `pselect/core` does. */
+  /** Sets any socket option, as `setsockopt` in `pselect/core` does. Once closed, it does nothing. */
   setOption(level: number, name: number, value: number | boolean | Uint8Array): this {
-    setsockopt(this.#openFd(), level, name, value);
+    if (!this.closed) setsockopt(this.fd, level, name, value);
     return this;
   }
 
@@ -143,17 +142,18 @@ export class Connection
   /** Writes data with fds attached, over a Unix socket. You may close your fds right after. */
   sendFds(data: string | Uint8Array, fds: readonly number[]): boolean {
     const bytes = toBytes(data);
-    const { kind } = this.channel.transport;
-    if (kind === 'tcp' || kind === 'file') throw new TypeError('only a Unix socket can pass fds');
+    checkFdList(fds);
+    if (!isUnix(this.channel.transport)) throw new TypeError('only a Unix socket can pass fds');
     if (bytes.length === 0) throw outOfRange('data', 'at least one byte, to carry the fds', data);
-    return this.#writeWith(bytes, () => ({ fds: duplicateAll(fds) }));
+    return this.writable ? this.channel.writer.writeWithFds(bytes, fds) : this.#refuseWrite();
   }
 
   /** Writes one byte of TCP urgent data, after what is queued. */
   sendUrgent(byte: number): boolean {
     checkInteger('byte', byte, 0, 255);
     if (this.channel.transport.kind !== 'tcp') throw new TypeError('only TCP has urgent data');
-    return this.#writeWith(Uint8Array.of(byte), () => ({ flags: MSG_OOB }));
+    if (!this.writable) return this.#refuseWrite();
+    return this.channel.writer.write(Uint8Array.of(byte), { flags: MSG_OOB });
   }
 
   /** Joins writes, up to the high watermark, until as many calls of `uncork()`. */
@@ -271,8 +271,8 @@ export class Connection
     if (event === 'urgent') this.channel.reader.watchUrgent();
   }
 
-  #writeWith(bytes: Uint8Array, extras: () => Extras): boolean {
-    return this.writable ? this.channel.writer.write(bytes, extras()) : this.#refuseWrite();
+  protected override follow(work: PromiseLike<unknown>): void {
+    this.channel.reactor.call(() => work.then(undefined, ignoreFault));
   }
 
   #refuseWrite(): false {
@@ -297,7 +297,7 @@ export class Connection
     return this.fd;
   }
 
-  #address(query: (fd: number) => SocketAddress): SocketAddress | undefined {
+  #ask<Answer>(query: (fd: number) => Answer): Answer | undefined {
     try {
       return query(this.#openFd());
     } catch {

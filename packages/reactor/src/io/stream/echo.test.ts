@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { connect, listen, Reactor } from '../../index';
+import { connect, listen } from '../../index';
+import { reactor } from './fixtures/sockets';
 
 const digest = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
@@ -9,7 +10,6 @@ test.each([
   ['a host name', { host: 'localhost', port: 0 }],
   ['an abstract name', { path: `\0pselect-echo-${process.pid}` }],
 ])('8 MiB come back whole over %s, and the loop then ends by itself', async (_, where) => {
-  const reactor = new Reactor();
   const sent = randomBytes(8 << 20);
   const server = await listen(reactor, where, (conn) => {
     conn.on('data', (chunk) => conn.write(chunk) || conn.pause());
@@ -23,7 +23,6 @@ test.each([
     for await (const chunk of client) chunks.push(chunk);
   });
   await reactor.run();
-  reactor.close();
   expect(digest(Buffer.concat(chunks))).toBe(digest(sent));
   expect(server.connections.size).toBe(0);
 });

@@ -16,9 +16,10 @@ import { adopt, release } from '../fds';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
 import { Acceptor } from './acceptor';
-import { isConnectionFault } from './channel';
-import { Connection, Origin } from './connection';
+import { Connection } from './connection';
+import { attend, dropAfter } from './faults';
 import type { Settings } from './options';
+import { Origin } from './origin';
 import { type Transport, transportOf } from './transport';
 
 /** What a listener emits. */
@@ -146,6 +147,12 @@ export class Listener
     if (event === 'connection') this.#acceptor.wake();
   }
 
+  protected override follow(work: PromiseLike<unknown>, subject: unknown): void {
+    this.#reactor.call(() =>
+      subject instanceof Connection ? attend(subject.channel, work) : work,
+    );
+  }
+
   #wantsConnection(): boolean {
     const { maxConnections, onConnection } = this.#setup;
     if (this.closed || this.#paused || this.#connections.size >= maxConnections) return false;
@@ -168,9 +175,9 @@ export class Listener
       try {
         this.emit('connection', connection);
         const result = onConnection?.(connection);
-        return isThenable(result) ? attend(connection, result) : undefined;
+        return isThenable(result) ? attend(connection.channel, result) : undefined;
       } catch (error) {
-        dropAfter(connection, error);
+        dropAfter(connection.channel, error);
         return undefined;
       }
     });
@@ -187,22 +194,4 @@ export class Listener
     for (const take of this.#takers.splice(0)) take(null);
     later(this.#reactor, () => this.emit('close'));
   }
-}
-
-/** Keeps our side open for an async handler, which may still have a reply to give. */
-async function attend(connection: Connection, handling: PromiseLike<unknown>): Promise<void> {
-  connection.channel.setAttended(true);
-  try {
-    await handling;
-    connection.channel.setAttended(false);
-  } catch (error) {
-    dropAfter(connection, error);
-  }
-}
-
-/** A failed handler's connection is closed. Only its own bugs, not peers' faults, go further. */
-function dropAfter(connection: Connection, error: unknown): void {
-  const reported = isConnectionFault(error);
-  connection.destroy(error instanceof Error ? error : undefined);
-  if (!reported) throw error;
 }

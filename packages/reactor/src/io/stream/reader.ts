@@ -5,6 +5,7 @@ import { closeAll } from '../fds';
 import { later } from '../later';
 import type { Link } from './link';
 import { peekEnd, receive, type Received, receiveUrgent, receiveWithFds } from './receive';
+import { isUnix } from './transport';
 
 /** More than a socket buffer holds. It bounds a salvage if the peer is still sending. */
 const SALVAGE_BYTES = 32 * 1024 * 1024;
@@ -162,8 +163,7 @@ export class Reader {
     const { fd, transport, events } = this.#link;
     if (this.#discarding) return receive(fd, transport);
     if (!this.#paused && !this.#held) {
-      const passesFds = transport.kind === 'unix' || transport.kind === 'seqpacket';
-      if (passesFds && events.listenerCount('fds') > 0) return this.#nextWithFds();
+      if (isUnix(transport) && events.listenerCount('fds') > 0) return this.#nextWithFds();
       if (this.#hasConsumer()) return this.#counted(receive(fd, transport));
       // One who only writes should still learn that the peer has gone. But one who pulls may be
       // working on a reply, and end of file would close the connection under it.

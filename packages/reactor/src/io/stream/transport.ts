@@ -51,6 +51,10 @@ export function socketTransport(family: number, type: number): Transport {
   throw outOfRange("the socket's type", 'SOCK_STREAM or SOCK_SEQPACKET', type);
 }
 
+export function isUnix({ kind }: Transport): boolean {
+  return kind === 'unix' || kind === 'seqpacket';
+}
+
 /** Finds out what an fd is. */
 export function transportOf(fd: number): Transport {
   const access = fcntl(fd, F_GETFL) & O_ACCMODE;

@@ -2,6 +2,7 @@ import { sendmsg } from '@pselect/core';
 import { isSystemError } from '@pselect/core/internal';
 import { codedError } from '../../loop/errors';
 import type { FdWatcher } from '../../loop/fd-watchers';
+import { duplicateAll } from '../fds';
 import { later } from '../later';
 import type { Link } from './link';
 import { type Extras, OutputQueue } from './output-queue';
@@ -12,6 +13,8 @@ const PACKET: Extras = {};
 export class Writer {
   bytesWritten = 0;
   watcher: FdWatcher | undefined;
+  /** Called each time that the kernel has taken the last of the queue. */
+  onFlushed: (() => void) | undefined;
   /** Exists only while something is queued. */
   #queue: OutputQueue | undefined;
   #corks = 0;
@@ -49,6 +52,18 @@ export class Writer {
     if (count === data.length) return true;
     this.#wait();
     return this.#enqueue(data.subarray(count), undefined);
+  }
+
+  writeWithFds(data: Uint8Array, fds: readonly number[]): boolean {
+    let copies: number[];
+    try {
+      copies = duplicateAll(fds);
+    } catch (error) {
+      // A bad fd is the caller's mistake. Running out of fds is not, and must not end a server.
+      if (isSystemError(error) && error.code === 'EMFILE') return this.#fail(error);
+      throw error;
+    }
+    return this.write(data, { fds: copies });
   }
 
   cork(): void {
@@ -105,6 +120,7 @@ export class Writer {
       this.#queue = undefined;
       this.watcher?.pause();
       this.#link.outputFlushed();
+      if (this.onFlushed) later(this.#link.reactor, this.onFlushed);
     } else {
       this.#wait();
     }
