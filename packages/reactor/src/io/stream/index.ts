@@ -1,5 +1,6 @@
 export { connect, type ConnectOptions } from './connect';
 export { Connection } from './connection';
+export { toDuplex } from './duplex';
 export type { ConnectionError, ConnectionEvents } from './events';
 export { listen, type ListenOptions } from './listen';
 export type { Listener, ListenerEvents } from './listener';
