@@ -1,1 +1,4 @@
-export {};
+export { bindDatagram } from './bind';
+export type { DatagramSocket } from './datagram-socket';
+export type { Datagram, DatagramError, DatagramEvents } from './events';
+export type { DatagramOptions } from './options';

@@ -1,0 +1,56 @@
+import {
+  addressFamily,
+  AF_INET6,
+  close,
+  getsockopt,
+  IPPROTO_IPV6,
+  IPV6_V6ONLY,
+  setsockopt,
+  SO_REUSEPORT,
+  SO_TYPE,
+  SOCK_DGRAM,
+  socket,
+  SOL_SOCKET,
+} from '@pselect/core';
+import { checkFunction, outOfRange } from '@pselect/core/internal';
+import type { Handler } from '../../loop/handle';
+import type { Reactor } from '../../loop/reactor';
+import { checkReactor } from '../arguments';
+import { checkEndpoint, hasHostName, resolve } from '../endpoint';
+import { bindOwned } from '../socket-file';
+import { DatagramSocket } from './datagram-socket';
+import type { Datagram } from './events';
+import { checkOptions, type DatagramOptions, FAMILIES } from './options';
+
+/** Opens a UDP or Unix datagram socket. It resolves whether or not the reactor is running. */
+export async function bindDatagram(
+  reactor: Reactor,
+  options: DatagramOptions,
+  onMessage?: Handler<Datagram>,
+): Promise<DatagramSocket> {
+  checkReactor(reactor);
+  const setup = { limits: checkOptions(options), onMessage, removeFile: undefined };
+  if (onMessage !== undefined) checkFunction('onMessage', onMessage);
+  if (options.fd !== undefined) {
+    if (getsockopt(options.fd, SOL_SOCKET, SO_TYPE) !== SOCK_DGRAM)
+      throw outOfRange('fd', 'a datagram socket', options.fd);
+    return new DatagramSocket(reactor, options.fd, setup);
+  }
+
+  let address = options.family ? undefined : checkEndpoint(options, 0);
+  if (address && hasHostName(address)) [address] = await resolve(reactor, address);
+  const family = address ? addressFamily(address) : FAMILIES[options.family!];
+  const fd = socket(family, SOCK_DGRAM);
+  let removeFile: (() => void) | undefined;
+  try {
+    if (options.reusePort) setsockopt(fd, SOL_SOCKET, SO_REUSEPORT, true);
+    if (family === AF_INET6) setsockopt(fd, IPPROTO_IPV6, IPV6_V6ONLY, options.ipv6Only ?? false);
+    options.configure?.(fd);
+    removeFile = address && bindOwned(fd, address, options.replaceStale);
+    return new DatagramSocket(reactor, fd, { ...setup, removeFile });
+  } catch (error) {
+    removeFile?.();
+    close(fd);
+    throw error;
+  }
+}

@@ -1,0 +1,275 @@
+import {
+  addressFamily,
+  AF_INET,
+  AF_UNIX,
+  connect,
+  getsockname,
+  getsockopt,
+  setsockopt,
+  type SocketAddress,
+  SOL_SOCKET,
+} from '@pselect/core';
+import {
+  checkFdList,
+  checkObject,
+  isSystemError,
+  outOfRange,
+  SO_DOMAIN,
+} from '@pselect/core/internal';
+import { codedError } from '../../loop/errors';
+import type { FdWatcher } from '../../loop/fd-watchers';
+import type { Handler } from '../../loop/handle';
+import type { Reactor } from '../../loop/reactor';
+import { toBytes } from '../arguments';
+import { DemandEmitter } from '../demand-emitter';
+import { checkEndpoint, type Endpoint, hasHostName, resolve } from '../endpoint';
+import { adopt, release } from '../fds';
+import { later } from '../later';
+import { ABANDON, resourcesOf } from '../resources';
+import type { Datagram, DatagramError, DatagramEvents } from './events';
+import type { Limits } from './options';
+import { receive } from './receive';
+import { type Outgoing, Sender } from './sender';
+
+/** A flood on one socket must leave time for the others. */
+const READS_PER_TURN = 32;
+
+/** What `bindDatagram` hands to a new socket. */
+export interface DatagramSetup {
+  readonly limits: Limits;
+  readonly onMessage: Handler<Datagram> | undefined;
+  readonly removeFile: (() => void) | undefined;
+}
+
+/** A UDP or Unix datagram socket, made by `bindDatagram`. Nothing that a peer does closes it. */
+export class DatagramSocket
+  extends DemandEmitter<DatagramEvents>
+  implements AsyncIterable<Datagram>, Disposable
+{
+  /** Not to be used once `closed`. */
+  readonly fd: number;
+  readonly #reactor: Reactor;
+  readonly #setup: DatagramSetup;
+  readonly #family: number;
+  readonly #watcher: FdWatcher;
+  readonly #sender: Sender;
+  readonly #takers: ((message: Datagram | null) => void)[] = [];
+  #address: SocketAddress;
+  #state: 'open' | 'closing' | 'closed' = 'open';
+  #paused = false;
+  #owesDrain = false;
+
+  /** @internal */
+  constructor(reactor: Reactor, fd: number, setup: DatagramSetup) {
+    super();
+    this.fd = fd;
+    this.#reactor = reactor;
+    this.#setup = setup;
+    this.#address = getsockname(fd);
+    this.#family = getsockopt(fd, SOL_SOCKET, SO_DOMAIN);
+    this.#watcher = reactor.onReadable(fd, () => this.#receiveSome());
+    this.#sender = new Sender(reactor, fd, setup.limits, {
+      isUnix: this.#family === AF_UNIX,
+      failed: (error) => this.#report(error),
+      flushed: () => this.#onFlushed(),
+    });
+    adopt(fd);
+    resourcesOf(reactor).add(this);
+  }
+
+  /** Where it is bound, with the real port. Unbound, it has port 0 or an empty path. */
+  get address(): SocketAddress {
+    if (this.#address.port === 0 && !this.closed) this.#address = getsockname(this.fd);
+    return this.#address;
+  }
+
+  get closed(): boolean {
+    return this.#state === 'closed';
+  }
+
+  /** Whether `send()` still accepts messages. */
+  get writable(): boolean {
+    return this.#state === 'open';
+  }
+
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  /** Bytes that `send()` has accepted and the kernel has not. */
+  get queuedBytes(): number {
+    return this.#sender.queuedBytes;
+  }
+
+  /**
+   * Sends one message, or queues a copy. Strings go as UTF-8. A failure to deliver is an `'error'`.
+   *
+   * @param to An IP address and a port, or a path. Without it, the connected peer.
+   * @returns False if you should stop until `'drain'` or `'close'`.
+   */
+  send(data: string | Uint8Array, to?: SocketAddress): boolean {
+    return this.#send({ data: toBytes(data), to, fds: undefined });
+  }
+
+  /** Sends a message with fds attached, over a Unix socket. You may close your fds right after. */
+  sendFds(data: string | Uint8Array, fds: readonly number[], to?: SocketAddress): boolean {
+    if (this.#family !== AF_UNIX) throw new TypeError('only a Unix socket can pass fds');
+    checkFdList(fds);
+    return this.#send({ data: toBytes(data), to, fds });
+  }
+
+  /** Chooses the peer that `send` defaults to, and hears no other. The host may be a name. */
+  async connect(peer: Endpoint): Promise<void> {
+    checkObject('peer', peer);
+    const target = checkEndpoint(peer, 1);
+    const found = hasHostName(target) ? await resolve(this.#reactor, target) : [target];
+    const address = found.find((each) => addressFamily(each) === this.#family) ?? found[0]!;
+    this.#checkFamily('peer', address);
+    connect(this.#openFd(), address);
+    this.#address = getsockname(this.fd);
+  }
+
+  /** Sets any socket option, as `setsockopt` in `pselect/core` does. */
+  setOption(level: number, name: number, value: number | boolean | Uint8Array): this {
+    setsockopt(this.#openFd(), level, name, value);
+    return this;
+  }
+
+  /** Leaves messages with the kernel until `resume()`. When its buffer is full, UDP drops them. */
+  pause(): this {
+    this.#paused = true;
+    return this;
+  }
+
+  resume(): this {
+    this.#paused = false;
+    this.#watcher.resume();
+    return this;
+  }
+
+  /** Reads only as fast as the loop asks, and ends when the socket closes. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Datagram, void, undefined> {
+    while (this.#state === 'open') {
+      this.#watcher.resume();
+      const message = await new Promise<Datagram | null>((take) => this.#takers.push(take));
+      if (message) yield message;
+    }
+  }
+
+  /** Stops reading, flushes, closes, and removes its socket file. Safe to repeat. */
+  close(): void {
+    if (this.closed) return;
+    this.#stopReading('closing');
+    if (this.#sender.weight === 0) this.destroy();
+  }
+
+  /** Closes now, and drops queued messages. */
+  destroy(): void {
+    if (this.closed) return;
+    this.#stopReading('closed');
+    this.#watcher.close();
+    this.#sender.close();
+    resourcesOf(this.#reactor).delete(this);
+    later(this.#reactor, () => this.emit('close'));
+    try {
+      this.#setup.removeFile?.();
+    } finally {
+      release(this.fd);
+    }
+  }
+
+  ref(): this {
+    this.#watcher.ref();
+    return this;
+  }
+
+  unref(): this {
+    this.#watcher.unref();
+    return this;
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** @internal */
+  [ABANDON](error: Error): void {
+    if (this.#sender.weight > 0) this.#report(error);
+    this.destroy();
+  }
+
+  protected listenerAdded(event: keyof DatagramEvents): void {
+    if (event === 'message') this.#watcher.resume();
+  }
+
+  #wantsMessage(): boolean {
+    if (this.#state !== 'open' || this.#paused) return false;
+    return !!this.#setup.onMessage || this.#takers.length + this.listenerCount('message') > 0;
+  }
+
+  #receiveSome(): void {
+    if (!this.#wantsMessage()) this.#watcher.pause();
+    for (let count = 0; count < READS_PER_TURN && this.#wantsMessage(); count++) {
+      let message: Datagram | undefined;
+      try {
+        message = receive(this.fd, this.#setup.limits);
+      } catch (error) {
+        if (!isSystemError(error)) throw error;
+        this.#report(error);
+      }
+      if (!message) return;
+      this.#takers.shift()?.(message);
+      this.#reactor.call(() => {
+        this.emit('message', message);
+        return this.#setup.onMessage?.(message);
+      });
+    }
+  }
+
+  #send(message: Outgoing): boolean {
+    if (message.to !== undefined) this.#checkFamily('to', message.to);
+    if (!this.writable)
+      throw codedError('ERR_WRITE_AFTER_CLOSE', 'send after close: the socket was closed');
+    const sender = this.#sender;
+    const accepted = sender.send(message);
+    if (!accepted || sender.weight >= this.#setup.limits.highWaterMark) this.#owesDrain = true;
+    // A message too large for even an empty queue leaves no flush to wait for.
+    if (!accepted && sender.weight === 0) this.#onFlushed();
+    return !this.#owesDrain;
+  }
+
+  #onFlushed(): void {
+    if (this.#state === 'closing') this.destroy();
+    if (!this.#owesDrain) return;
+    later(this.#reactor, () => {
+      if (!this.#owesDrain || !this.writable || this.#sender.weight > 0) return;
+      this.#owesDrain = false;
+      this.emit('drain');
+    });
+  }
+
+  #report(error: DatagramError): void {
+    later(this.#reactor, () => this.emit('error', error));
+  }
+
+  #stopReading(state: 'closing' | 'closed'): void {
+    this.#state = state;
+    for (const take of this.#takers.splice(0)) take(null);
+  }
+
+  /** An IPv6 socket may reach IPv4 peers too. */
+  #checkFamily(name: string, address: SocketAddress): void {
+    const family = addressFamily(address);
+    if (this.#family === AF_UNIX) {
+      if (family !== AF_UNIX) throw outOfRange(name, 'a path, for a Unix socket', address);
+    } else if (family !== this.#family && family !== AF_INET) {
+      const version = this.#family === AF_INET ? 'IPv4' : 'IPv6';
+      throw outOfRange(name, `a host and port that an ${version} socket can reach`, address);
+    }
+  }
+
+  #openFd(): number {
+    if (this.closed) throw codedError('ERR_SOCKET_CLOSED', 'the socket is closed');
+    return this.fd;
+  }
+}

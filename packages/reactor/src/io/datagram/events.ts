@@ -1,0 +1,30 @@
+import type { SocketAddress, SystemError } from '@pselect/core';
+
+/** A received message. */
+export interface Datagram {
+  /** The receiver's to keep. It may be empty. */
+  readonly data: Buffer;
+  /** Undefined for a Unix sender with no name that a reply could be sent to. */
+  readonly from: SocketAddress | undefined;
+  /** Whether it was longer than `maxMessageSize`. The rest is gone. */
+  readonly truncated: boolean;
+  /** Passed fds, up to `maxFds`. They are the receiver's to close. */
+  readonly fds: number[];
+  /** Whether fds were dropped, because of `maxFds` or the fd limit. */
+  readonly fdsTruncated: boolean;
+}
+
+/** A system error, or one of ours with a `code`. */
+export type DatagramError = Error & Partial<SystemError>;
+
+/** What a datagram socket emits. */
+export interface DatagramEvents {
+  /** Nothing is read until someone listens or iterates. */
+  message: [message: Datagram];
+  /** The queue is empty, after `send()` returned false. */
+  drain: [];
+  /** A message was not delivered. The socket goes on, and needs no listener for this. */
+  error: [error: DatagramError];
+  /** The last event. The fd is closed. */
+  close: [];
+}

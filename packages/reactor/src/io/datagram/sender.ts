@@ -1,0 +1,147 @@
+import { sendmsg, type SocketAddress } from '@pselect/core';
+import { aboutAddress, isSystemError, systemError } from '@pselect/core/internal';
+import { codedError } from '../../loop/errors';
+import type { FdWatcher } from '../../loop/fd-watchers';
+import type { Handle } from '../../loop/handle';
+import type { Reactor } from '../../loop/reactor';
+import { closeAll, duplicateAll } from '../fds';
+import type { DatagramError } from './events';
+import type { Limits } from './options';
+
+const SENDS_PER_TURN = 256;
+const FIRST_RETRY_MS = 1;
+const LONGEST_RETRY_MS = 64;
+/** What a queued message and each of its fds count for, so that empty ones are bounded too. */
+const MESSAGE_WEIGHT = 128;
+const FD_WEIGHT = 16 * 1024;
+
+/** UDP reports these for an earlier message, in place of sending the present one. */
+const LATE_FAULTS = new Set(['ECONNREFUSED', 'EHOSTUNREACH', 'ENETUNREACH']);
+/** The lane of all UDP messages, and of those for a connected Unix peer. */
+const MAIN_LANE = '';
+
+export interface Outgoing {
+  readonly data: Uint8Array;
+  readonly to: SocketAddress | undefined;
+  readonly fds: readonly number[] | undefined;
+}
+
+export interface SenderHost {
+  readonly isUnix: boolean;
+  failed(error: DatagramError): void;
+  /** The queue has become empty. */
+  flushed(): void;
+}
+
+/** Sends at once, and queues what has to wait. A Unix peer that does not read delays no other. */
+export class Sender {
+  queuedBytes = 0;
+  /** What the queue counts for against the limits. */
+  weight = 0;
+  readonly #lanes = new Map<string, Outgoing[]>();
+  readonly #reactor: Reactor;
+  readonly #fd: number;
+  readonly #limits: Limits;
+  readonly #host: SenderHost;
+  readonly #watcher: FdWatcher;
+  #retry: Handle | undefined;
+  #retryDelay = FIRST_RETRY_MS;
+
+  constructor(reactor: Reactor, fd: number, limits: Limits, host: SenderHost) {
+    this.#reactor = reactor;
+    this.#fd = fd;
+    this.#limits = limits;
+    this.#host = host;
+    this.#watcher = reactor
+      .onWritable(fd, () => this.#flush())
+      .pause()
+      .unref();
+  }
+
+  /** @returns False if the queue had no room for it. */
+  send(message: Outgoing): boolean {
+    const { data, to, fds } = message;
+    const key = to?.path ?? MAIN_LANE;
+    const lane = this.#lanes.get(key) ?? [];
+    if (lane.length === 0 && this.#attempt(message)) return true;
+
+    const { maxQueuedBytes } = this.#limits;
+    if (this.weight + weightOf(message) > maxQueuedBytes) {
+      const text = `a message was dropped, because the queue would pass ${maxQueuedBytes} bytes; wait for 'drain' when send() returns false, or raise maxQueuedBytes`;
+      this.#host.failed(
+        Object.assign(codedError('ERR_OUTPUT_LIMIT', text), to && aboutAddress(to)),
+      );
+      return false;
+    }
+    lane.push({ data: Buffer.from(data), to: to && { ...to }, fds: fds && duplicateAll(fds) });
+    this.#lanes.set(key, lane);
+    this.queuedBytes += data.length;
+    this.weight += weightOf(message);
+    this.#wait();
+    return true;
+  }
+
+  /** Drops what is queued. */
+  close(): void {
+    this.#watcher.close();
+    this.#retry?.close();
+    for (const lane of this.#lanes.values()) this.#forget(lane);
+    this.#lanes.clear();
+  }
+
+  /** Returns whether the message is done with: sent, or reported as failed. */
+  #attempt(message: Outgoing, mayRepeat = !this.#host.isUnix): boolean {
+    try {
+      return sendmsg(this.#fd, [message.data], message) >= 0;
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      const { to } = message;
+      this.#host.failed(to ? systemError(-error.errno, error.syscall, aboutAddress(to)) : error);
+      return mayRepeat && !to && LATE_FAULTS.has(error.code) ? this.#attempt(message, false) : true;
+    }
+  }
+
+  #flush(): void {
+    let more = false;
+    for (const [key, lane] of this.#lanes) {
+      let done = 0;
+      while (done < Math.min(lane.length, SENDS_PER_TURN) && this.#attempt(lane[done]!)) done++;
+      this.#forget(lane.splice(0, done));
+      if (lane.length === 0) this.#lanes.delete(key);
+      if (done > 0) more = true;
+    }
+    if (more) {
+      this.#retry?.close();
+      this.#retryDelay = FIRST_RETRY_MS;
+    }
+    this.#wait();
+    if (this.#lanes.size === 0) this.#host.flushed();
+  }
+
+  /** An unconnected Unix socket stays writable while its peer is full, so watching it would spin. */
+  #wait(): void {
+    const watched = this.#lanes.has(MAIN_LANE) ? 1 : 0;
+    if (watched) this.#watcher.resume();
+    else this.#watcher.pause();
+    if (this.#lanes.size === watched || this.#retry?.closed === false) return;
+    this.#retry = this.#reactor.setTimeout(() => this.#tryAgain(), this.#retryDelay).unref();
+  }
+
+  #tryAgain(): void {
+    this.#retry = undefined;
+    this.#retryDelay = Math.min(2 * this.#retryDelay, LONGEST_RETRY_MS);
+    this.#flush();
+  }
+
+  #forget(messages: readonly Outgoing[]): void {
+    for (const message of messages) {
+      this.queuedBytes -= message.data.length;
+      this.weight -= weightOf(message);
+      closeAll(message.fds ?? []);
+    }
+  }
+}
+
+function weightOf({ data, fds }: Outgoing): number {
+  return data.length + MESSAGE_WEIGHT + FD_WEIGHT * (fds?.length ?? 0);
+}
