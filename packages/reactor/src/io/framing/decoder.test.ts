@@ -36,6 +36,11 @@ test.each([
   }
 });
 
+test('UTF-16 is named as the fault', () => {
+  const input = Buffer.from('\uFEFFa\n', 'utf16le');
+  expect(() => [...new LineDecoder().push(input)]).toThrow('line 1 starts with a UTF-16');
+});
+
 test('latin1 takes any byte', () => {
   expect(decode(new LineDecoder({ encoding: 'latin1' }), [0xe9, 0x0a])).toEqual(['é']);
 });

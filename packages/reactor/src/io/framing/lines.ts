@@ -102,10 +102,10 @@ class LineFormat implements Format<string> {
     this.#checkLength(length);
     const text = line.toString(this.#encoding, 0, length);
     if (text.includes('\uFFFD') && !isUtf8(line)) {
-      throw codedError(
-        'ERR_LINE_ENCODING',
-        `line ${this.#number} is not valid UTF-8; send UTF-8, or set encoding to 'latin1'`,
-      );
+      const fault = ['fffe', 'feff'].includes(line.toString('hex', 0, 2))
+        ? 'starts with a UTF-16 byte-order mark; send UTF-8'
+        : "is not valid UTF-8; send UTF-8, or set encoding to 'latin1'";
+      throw codedError('ERR_LINE_ENCODING', `line ${this.#number} ${fault}`);
     }
     this.#number++;
     return text;
