@@ -1,15 +1,27 @@
 // `npm start -- NAME [options]`. To add an example, write its file and give it a line here.
+import { chat } from './chat';
 import { echo } from './echo/echo';
+import { handoff } from './handoff';
+import { kv } from './kv/kv';
 import { launch } from './launcher/launch';
+import { proxy } from './proxy';
 import { race } from './race/race';
 import { stdin } from './stdin';
+import { supervisor } from './supervisor';
 import { tour } from './tour';
+import { watch } from './watch/watch';
 
 const examples = {
   tour,
   echo,
   stdin,
   race,
+  kv,
+  chat,
+  proxy,
+  supervisor,
+  handoff,
+  watch,
   // With no name, the first one runs.
 };
 

@@ -55,6 +55,8 @@ export const echo = defineExample({
     console.log(`  statistics: kill -HUP ${process.pid}`);
     console.log(`  stop:       kill ${process.pid}, or Ctrl-C`);
     await reactor.run();
+    // An open watcher would go on swallowing its signal.
+    reactor.close();
     console.log(`stopped: ${statistics()}`);
   },
 });

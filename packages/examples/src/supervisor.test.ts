@@ -1,0 +1,52 @@
+import { expect, test } from '@jest/globals';
+import { startExample } from './fixtures/start-example';
+
+const supervise = (options, script) =>
+  startExample(['supervisor', ...options, '--', 'sh', '-c', script]);
+
+test('a failing child is restarted, each time after twice the delay', async () => {
+  const supervisor = supervise(['--delay', '5'], 'exit 3');
+  await supervisor.output(/status 3\nrestarting in 5 ms\n[^]* in 10 ms\n[^]* in 20 ms\nstarted/);
+  supervisor.child.kill('SIGTERM');
+  expect(await supervisor.exited).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('a child that succeeds is not restarted', async () => {
+  const { code, stdout } = await supervise([], 'true').exited;
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^started pid \d+\npid \d+ ended with status 0\n$/);
+});
+
+test('signals reach the child, and SIGTERM ends both', async () => {
+  const supervisor = supervise(
+    [],
+    'trap "echo got HUP" HUP; echo ready; for i in $(seq 999); do sleep 0.02; done',
+  );
+  await supervisor.output(/ready/);
+  supervisor.child.kill('SIGHUP');
+  await supervisor.output(/got HUP/);
+  supervisor.child.kill('SIGTERM');
+  const { code, stdout } = await supervisor.exited;
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/ended with SIGTERM\n$/);
+});
+
+test('a child that ignores SIGTERM is killed after the grace', async () => {
+  const supervisor = supervise(['--grace', '20'], 'trap "" TERM; echo ready; read line');
+  await supervisor.output(/ready/);
+  supervisor.child.kill('SIGTERM');
+  expect((await supervisor.exited).stdout).toMatch(/ended with SIGKILL\n$/);
+});
+
+test('a stop during the back-off starts no other child', async () => {
+  const supervisor = supervise(['--delay', '30000'], 'exit 1');
+  await supervisor.output(/restarting/);
+  supervisor.child.kill('SIGINT');
+  expect((await supervisor.exited).stdout).toMatch(/restarting in 30000 ms\n$/);
+});
+
+test('a missing program gets one plain line', async () => {
+  const { code, stderr } = await startExample(['supervisor', './no-such-program']).exited;
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/^supervisor: spawn \S*no-such-program ENOENT.*\n$/);
+});
