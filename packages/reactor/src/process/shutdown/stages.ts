@@ -1,9 +1,13 @@
 // What a shutdown does to each kind of resource, and in which order.
+import { readFileSync } from 'node:fs';
+import { getpeername } from '@pselect/core';
+import { DatagramSocket } from '../../io/datagram/datagram-socket';
 import { later } from '../../io/later';
 import { ABANDON, type Resource, resourcesOf } from '../../io/resources';
 import { Connection } from '../../io/stream/connection';
 import { Listener } from '../../io/stream/listener';
 import type { Reactor } from '../../loop/reactor';
+import { Child } from '../child/child';
 import { WorkerThread } from '../cores/worker-thread';
 import { TaskQueue } from '../tasks/task-queue';
 import { addLosses, type Losses, noLosses } from './report';
@@ -20,6 +24,8 @@ export async function drain(reactor: Reactor, overtaken: () => boolean): Promise
     (it) => (it instanceof TaskQueue ? it.idle() : undefined),
     (it) => (it instanceof Connection && clients.has(it) ? windDown(it) : undefined),
     (it) => (it instanceof WorkerThread ? it.exited : undefined),
+    (it) => (isDependent(it) ? dismiss(it) : undefined),
+    (it) => (it instanceof DatagramSocket ? flush(it) : undefined),
     (it) => (it instanceof Connection ? windDown(it) : undefined),
   ];
   while (!overtaken()) {
@@ -54,6 +60,7 @@ export async function cutOff(reactor: Reactor, error: Error): Promise<Losses> {
 
 function stopIntake(resource: Resource, clients: Set<Resource>): void {
   if (resource instanceof WorkerThread) resource.windDown();
+  if (resource instanceof DatagramSocket && !hasPeer(resource)) resource.pause();
   if (!(resource instanceof Listener)) return;
   for (const connection of resource.connections) {
     clients.add(connection);
@@ -74,12 +81,43 @@ function windDown(connection: Connection): Promise<unknown> {
   return new Promise((resolve) => connection.once('close', resolve).channel.windDown());
 }
 
+function flush(socket: DatagramSocket): Promise<unknown> {
+  return new Promise<void>((resolve) => socket.once('close', resolve).close());
+}
+
+function dismiss(child: Child): Promise<unknown> {
+  child.kill('SIGTERM');
+  return child.exited;
+}
+
+/** A connected socket is a client, whose answers a task may be waiting for. */
+function hasPeer(socket: DatagramSocket): boolean {
+  try {
+    getpeername(socket.fd);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A detached child leads a session of its own, and is meant to outlive us. */
+function isDependent(resource: Resource): resource is Child {
+  if (!(resource instanceof Child)) return false;
+  try {
+    const stat = readFileSync(`/proc/${resource.pid}/stat`, 'latin1');
+    const [, , , session] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    return Number(session) !== resource.pid;
+  } catch {
+    return true;
+  }
+}
+
 function count(resource: Resource, losses: Losses): void {
   if (resource instanceof TaskQueue) losses.tasks += resource.running + resource.waiting;
-  if (resource instanceof Connection) {
-    losses.connections++;
+  if (isDependent(resource)) losses.children++;
+  if (resource instanceof Connection) losses.connections++;
+  if (resource instanceof Connection || resource instanceof DatagramSocket)
     losses.unsentBytes += resource.queuedBytes;
-  }
 }
 
 /** Lets the code that awaited a task write its reply, or add the next task. */

@@ -1,0 +1,56 @@
+import { expect, test } from '@jest/globals';
+import { inChild } from '#test/child';
+
+/** Shuts down beside a shell that traps SIGTERM, and that otherwise lives until stdin ends. */
+async function withChild({ Reactor, gracefulShutdown, spawn }, { trap, detached, deadline }) {
+  const reactor = new Reactor();
+  const script = `trap '${trap}' TERM; echo ready; read line`;
+  const child = spawn(reactor, 'sh', ['-c', script], { detached, stdio: ['pipe', 'pipe', 2] });
+  const shutdown = gracefulShutdown(reactor, { deadline });
+  const { done } = shutdown;
+  let output = '';
+  child.stdout.on('data', (chunk) => {
+    output += chunk;
+    shutdown.start();
+  });
+  await reactor.run();
+  await reactor.run(() => child.exited);
+  return { ...(await done), output, status: child.status };
+}
+
+test('a child gets SIGTERM, and its last output is read', async () => {
+  const result = await inChild(withChild, { input: { trap: 'echo bye; exit 3' } });
+  expect(result).toMatchObject({ forced: false, output: 'ready\nbye\n', status: { code: 3 } });
+});
+
+test('a child that ignores SIGTERM is killed at the deadline', async () => {
+  const result = await inChild(withChild, { input: { trap: '', deadline: 20 } });
+  expect(result).toMatchObject({ forced: 'deadline', children: 1 });
+});
+
+test('a detached child gets no signal', async () => {
+  const result = await inChild(withChild, { input: { trap: 'exit 3', detached: true } });
+  expect(result).toMatchObject({ forced: false, status: { code: 1 } });
+});
+
+test('a task still answers a datagram, and hears the answer to its own', async () => {
+  const result = await inChild(async ({ Reactor, TaskQueue, gracefulShutdown, bindDatagram }) => {
+    const reactor = new Reactor();
+    const server = await bindDatagram(reactor, { port: 0 });
+    const client = await bindDatagram(reactor, { port: 0 });
+    await client.connect(server.address);
+    let answer;
+    server.on('message', () =>
+      new TaskQueue(reactor).add(async () => {
+        gracefulShutdown(reactor).start();
+        await reactor.sleep(1);
+        server.send('answer', client.address);
+        answer = await new Promise((resolve) => client.once('message', resolve));
+      }),
+    );
+    client.send('question');
+    await reactor.run();
+    return [String(answer.data), server.closed, client.closed];
+  });
+  expect(result).toEqual(['answer', true, true]);
+});
