@@ -92,3 +92,19 @@ test('pause() holds back the lines that have already arrived', async () => {
   });
   expect(reply).toBe('<a>.<b>.<c>.');
 });
+
+test('bad input that is found after the connection has closed does not end the server', async () => {
+  const codes = [];
+  await serve('long\n', async (connection) => {
+    const chunk = await connection.read();
+    await new Promise((resolve) => connection.once('close', resolve).end());
+    connection.unshift(chunk);
+    try {
+      await lines(connection, { maxLength: 3 }).next();
+    } catch (error) {
+      codes.push(error.code);
+      throw error;
+    }
+  });
+  expect(codes).toEqual(['ERR_LINE_TOO_LONG']);
+});

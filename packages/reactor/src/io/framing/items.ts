@@ -3,6 +3,7 @@
 import { wrongType } from '@pselect/core/internal';
 import type { Handler } from '../../loop/handle';
 import type { Connection } from '../stream/connection';
+import { noteFault } from '../stream/faults';
 
 /** One way to divide a stream. Both methods throw on bad input. */
 export interface Format<Item> {
@@ -37,6 +38,8 @@ export async function* pullItems<Item>(
     if (connection.error && items.length === 0) throw connection.error;
     yield* items;
   } catch (error) {
+    // Bytes that were put back can outlast the connection, which destroy() then leaves alone.
+    noteFault(error as Error);
     connection.destroy(error as Error);
     throw connection.error ?? error;
   } finally {
