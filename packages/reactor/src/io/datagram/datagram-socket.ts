@@ -202,6 +202,10 @@ export class DatagramSocket
     if (event === 'message') this.#watcher.resume();
   }
 
+  protected override follow(work: PromiseLike<unknown>): void {
+    this.#reactor.call(() => work);
+  }
+
   #wantsMessage(): boolean {
     if (this.#state !== 'open' || this.#paused) return false;
     return !!this.#setup.onMessage || this.#takers.length + this.listenerCount('message') > 0;

@@ -127,3 +127,10 @@ test('bad input is named', async () => {
   socket.close();
   expect(() => socket.send('', socket.address)).toThrow('send after close');
 });
+
+test("an async listener's failure is the reactor's error", async () => {
+  const reactor = newReactor();
+  const socket = await bindDatagram(reactor, { port: 0 });
+  socket.on('message', () => Promise.reject(new Error('bug'))).send('', socket.address);
+  await expect(reactor.run()).rejects.toThrow('bug');
+});
