@@ -34,6 +34,8 @@ export class Channel implements Link {
   closed = false;
   error: ConnectionError | undefined;
   referenced = true;
+  /** Whether a listener accepted it, which puts it earlier in a shutdown. */
+  accepted = false;
   allowHalfOpen: boolean;
   /** While any async handler is at work on it, the peer's half-close does not end our side. */
   #attendants = 0;

@@ -23,7 +23,7 @@ import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
 import { Channel } from './channel';
 import type { ConnectionError, ConnectionEvents } from './events';
-import { ignoreFault } from './faults';
+import { containFault } from './faults';
 import { type ConnectionOptions, toSettings } from './options';
 import { Origin } from './origin';
 import { isUnix, transportOf } from './transport';
@@ -272,7 +272,8 @@ export class Connection
   }
 
   protected override follow(work: PromiseLike<unknown>): void {
-    this.channel.reactor.call(() => work.then(undefined, ignoreFault));
+    const { channel } = this;
+    channel.reactor.call(() => work.then(undefined, (error) => containFault(channel, error)));
   }
 
   #refuseWrite(): false {

@@ -7,13 +7,15 @@ export function noteFault(error: Error): void {
   faults.add(error);
 }
 
-/** Whether an error has already failed a connection, and so has been reported there. */
-export function isConnectionFault(error: unknown): boolean {
+/** Whether a peer can cause this error, as with a reset or a task that was refused. */
+function isFault(error: unknown): boolean {
   return typeof error === 'object' && error !== null && faults.has(error);
 }
 
-export function ignoreFault(error: unknown): void {
-  if (!isConnectionFault(error)) throw error;
+/** A fault that escapes from a listener fails its connection, whose peer would wait for ever. */
+export function containFault(channel: Channel, error: unknown): void {
+  if (!isFault(error)) throw error;
+  channel.destroy(error as Error);
 }
 
 /** Keeps our side open for an async handler, which may still have a reply to give. */
@@ -29,7 +31,7 @@ export async function attend(channel: Channel, handling: PromiseLike<unknown>): 
 
 /** A failed handler's connection is closed. Only its own bugs, not peers' faults, go further. */
 export function dropAfter(channel: Channel, error: unknown): void {
-  const reported = isConnectionFault(error);
+  const contained = isFault(error);
   channel.destroy(error instanceof Error ? error : undefined);
-  if (!reported) throw error;
+  if (!contained) throw error;
 }

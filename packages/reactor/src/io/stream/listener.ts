@@ -169,6 +169,7 @@ export class Listener
       fd,
       new Origin(this.#transport, settings, peer, this.#forget),
     );
+    connection.channel.accepted = true;
     this.#connections.add(connection);
     this.#takers.shift()?.(connection);
     this.#reactor.call(() => {

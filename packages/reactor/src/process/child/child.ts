@@ -60,6 +60,11 @@ export class Child extends EventEmitter<ChildEvents> {
     return this.stdio[2] ?? null;
   }
 
+  /** Whether it has a session of its own, and so outlives a shutdown and the reactor. */
+  get detached(): boolean {
+    return this.#plan.detached;
+  }
+
   /** How it ended, once it has. */
   get status(): ExitStatus | undefined {
     return this.#status;
@@ -85,7 +90,7 @@ export class Child extends EventEmitter<ChildEvents> {
 
   /** @internal */
   [ABANDON](): void {
-    if (this.#reap(!this.#plan.detached && this.#tryToKill())) return;
+    if (this.#reap(!this.detached && this.#tryToKill())) return;
     const poll = setInterval(() => {
       if (this.#reap()) clearInterval(poll);
     }, ORPHAN_POLL_MS).unref();

@@ -6,7 +6,6 @@ import { checkReactor } from '../../io/arguments';
 import { codedError } from '../../loop/errors';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
-import { excuse } from '../excuse';
 import { describeLosses, type Losses, noLosses, type ShutdownReport } from './report';
 import { cutOff, drain } from './stages';
 
@@ -141,7 +140,6 @@ export class Shutdown extends EventEmitter<ShutdownEvents> {
     const reactor = this.#reactor;
     if (!reactor.closed) this.#handles.push(reactor.hold());
     const error = codedError('ERR_SHUTDOWN_FORCED', 'the shutdown could wait no longer');
-    excuse(reactor, error);
     reactor.call(async () => this.#finish(cause, await cutOff(reactor, error)));
   }
 

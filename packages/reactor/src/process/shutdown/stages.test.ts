@@ -15,7 +15,7 @@ async function withChild({ Reactor, gracefulShutdown, spawn }, { trap, detached,
   });
   await reactor.run();
   await reactor.run(() => child.exited);
-  return { ...(await done), output, status: child.status };
+  return { ...(await done), output, status: child.status, detached: child.detached };
 }
 
 test('a child gets SIGTERM, and its last output is read', async () => {
@@ -25,12 +25,12 @@ test('a child gets SIGTERM, and its last output is read', async () => {
 
 test('a child that ignores SIGTERM is killed at the deadline', async () => {
   const result = await inChild(withChild, { input: { trap: '', deadline: 20 } });
-  expect(result).toMatchObject({ forced: 'deadline', children: 1 });
+  expect(result).toMatchObject({ forced: 'deadline', children: 1, detached: false });
 });
 
 test('a detached child gets no signal', async () => {
   const result = await inChild(withChild, { input: { trap: 'exit 3', detached: true } });
-  expect(result).toMatchObject({ forced: false, status: { code: 1 } });
+  expect(result).toMatchObject({ forced: false, status: { code: 1 }, detached: true });
 });
 
 test('a task still answers a datagram, and hears the answer to its own', async () => {
@@ -53,4 +53,24 @@ test('a task still answers a datagram, and hears the answer to its own', async (
     return [String(answer.data), server.closed, client.closed];
   });
   expect(result).toEqual(['answer', true, true]);
+});
+
+test('a connection whose listener closed earlier stops reading before tasks finish', async () => {
+  const result = await inChild(
+    async ({ Reactor, TaskQueue, gracefulShutdown, listen, connect }) => {
+      const reactor = new Reactor();
+      const shutdown = gracefulShutdown(reactor, { deadline: 2000 });
+      const listener = await listen(reactor, { port: 0 }, async (conn) => {
+        listener.close();
+        const last = new TaskQueue(reactor).add(() => conn.read());
+        shutdown.start();
+        await last;
+      });
+      await connect(reactor, listener.address);
+      const { done } = shutdown;
+      await reactor.run();
+      return done;
+    },
+  );
+  expect(result.forced).toBe(false);
 });

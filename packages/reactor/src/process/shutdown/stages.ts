@@ -1,5 +1,4 @@
 // What a shutdown does to each kind of resource, and in which order.
-import { readFileSync } from 'node:fs';
 import { getpeername } from '@pselect/core';
 import { DatagramSocket } from '../../io/datagram/datagram-socket';
 import { later } from '../../io/later';
@@ -18,18 +17,17 @@ type Stage = (resource: Resource) => Promise<unknown> | undefined;
 /** Finishes everything that is open on a reactor, also what opens meanwhile. */
 export async function drain(reactor: Reactor, overtaken: () => boolean): Promise<void> {
   const resources = resourcesOf(reactor);
-  const clients = new Set<Resource>();
   // Each stage may need what the later ones close: a task its client, and both a database.
   const stages: Stage[] = [
     (it) => (it instanceof TaskQueue ? it.idle() : undefined),
-    (it) => (it instanceof Connection && clients.has(it) ? windDown(it) : undefined),
+    (it) => (isAccepted(it) ? windDown(it) : undefined),
     (it) => (it instanceof WorkerThread ? it.exited : undefined),
     (it) => (isDependent(it) ? dismiss(it) : undefined),
     (it) => (it instanceof DatagramSocket ? flush(it) : undefined),
     (it) => (it instanceof Connection ? windDown(it) : undefined),
   ];
   while (!overtaken()) {
-    for (const resource of [...resources]) reactor.call(() => stopIntake(resource, clients));
+    for (const resource of [...resources]) reactor.call(() => stopIntake(resource));
     await continuations(reactor);
     if (overtaken()) return;
     const waits = beginFirst(stages, [...resources]);
@@ -58,15 +56,11 @@ export async function cutOff(reactor: Reactor, error: Error): Promise<Losses> {
   return losses;
 }
 
-function stopIntake(resource: Resource, clients: Set<Resource>): void {
+function stopIntake(resource: Resource): void {
   if (resource instanceof WorkerThread) resource.windDown();
   if (resource instanceof DatagramSocket && !hasPeer(resource)) resource.pause();
-  if (!(resource instanceof Listener)) return;
-  for (const connection of resource.connections) {
-    clients.add(connection);
-    connection.channel.reader.discard();
-  }
-  resource.close();
+  if (resource instanceof Listener) resource.close();
+  if (isAccepted(resource)) resource.channel.reader.discard();
 }
 
 function beginFirst(stages: Stage[], resources: Resource[]): Promise<unknown>[] {
@@ -100,16 +94,12 @@ function hasPeer(socket: DatagramSocket): boolean {
   }
 }
 
-/** A detached child leads a session of its own, and is meant to outlive us. */
+function isAccepted(resource: Resource): resource is Connection {
+  return resource instanceof Connection && resource.channel.accepted;
+}
+
 function isDependent(resource: Resource): resource is Child {
-  if (!(resource instanceof Child)) return false;
-  try {
-    const stat = readFileSync(`/proc/${resource.pid}/stat`, 'latin1');
-    const [, , , session] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    return Number(session) !== resource.pid;
-  } catch {
-    return true;
-  }
+  return resource instanceof Child && !resource.detached;
 }
 
 function count(resource: Resource, losses: Losses): void {

@@ -6,6 +6,7 @@ test('tasks run by priority, so many at a time, and keep the reactor running', a
     const reactor = new Reactor();
     const tasks = new TaskQueue(reactor, { concurrency: 1, maxBacklog: 3 });
     const order = [];
+    process.removeAllListeners('warning');
     const add = (name, priority) =>
       tasks.add(() => new Promise((r) => setTimeout(r, 2)).then(() => order.push(name)), {
         priority,
@@ -111,4 +112,45 @@ test('bad input is named', async () => {
     return Promise.all(attempts.map((run) => run().catch((e) => e.message.split(' must')[0])));
   });
   expect(messages).toEqual(['concurrency', 'maxBacklog', 'task', 'priority']);
+});
+
+test.each([
+  ['refusal', 'handler', 'ERR_BACKLOG_FULL'],
+  ['refusal', 'listener', 'ERR_BACKLOG_FULL'],
+  ['cancellation', 'handler', 'ABORT_ERR'],
+  ['cancellation', 'listener', 'ABORT_ERR'],
+])('a %s that escapes from a %s fails that connection', async (cause, style, code) => {
+  const program = async ({ Reactor, TaskQueue, listen, connect }, { cause, style }) => {
+    process.removeAllListeners('warning');
+    const reactor = new Reactor();
+    const tasks = new TaskQueue(reactor, { concurrency: 1, maxBacklog: 0 });
+    const work = (signal) => new Promise((_, no) => (signal.onabort = () => no(signal.reason)));
+    if (cause === 'refusal') tasks.add(work);
+    let accepted;
+    const serve = async (conn) => {
+      accepted = conn;
+      const result = tasks.add(work);
+      tasks.cancel('gone');
+      await result;
+    };
+    const handlers = { handler: serve, listener: (conn) => conn.on('data', () => serve(conn)) };
+    const { address } = await listen(reactor, { port: 0 }, handlers[style]);
+    await reactor.run(async () => {
+      const client = await connect(reactor, address);
+      client.write('?');
+      await client.read().catch(() => {});
+    });
+    reactor.close();
+    return accepted.error.code;
+  };
+  expect(await inChild(program, { input: { cause, style } })).toBe(code);
+});
+
+test('a refusal that escapes from other code is an ordinary rejection', async () => {
+  const end = await startProgram(async ({ Reactor, TaskQueue }) => {
+    const tasks = new TaskQueue(new Reactor(), { concurrency: 1, maxBacklog: 0 });
+    tasks.add(() => {});
+    tasks.add(() => {}).then(() => {});
+  }).exited;
+  expect(end).toMatchObject({ code: 1, stderr: expect.stringContaining('queue is full') });
 });

@@ -2,11 +2,13 @@ import { checkFunction, checkObject, wrongNumber } from '@pselect/core/internal'
 import PQueue from 'p-queue';
 import { checkLimit, checkReactor } from '../../io/arguments';
 import { ABANDON, resourcesOf } from '../../io/resources';
+import { noteFault } from '../../io/stream/faults';
 import { abortError, type AbortOptions, abortSignalOf } from '../../loop/abort';
 import { codedError } from '../../loop/errors';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
-import { excuse } from '../excuse';
+
+const refusedOrCancelled = new WeakSet<Error>();
 
 /** Options of a {@link TaskQueue}. Either may be `Infinity`. */
 export interface TaskQueueOptions {
@@ -74,26 +76,12 @@ export class TaskQueue {
    * Runs `task` when its turn comes, and settles as it does. Rejects with `ERR_BACKLOG_FULL` if
    * there is no room, and with an `AbortError` if it is cancelled before it starts.
    */
-  async add<Result>(task: Task<Result>, options: TaskOptions = {}): Promise<Result> {
-    checkFunction('task', task);
-    checkReactor(this.#reactor);
-    const outer = this.#signalOf(options);
-    const { priority = 0 } = options;
-    if (!Number.isFinite(priority)) throw wrongNumber('priority', 'a finite number', priority);
-    if (this.full) throw this.#refusal();
-
-    const controller = new AbortController();
-    const cancel = (): void => controller.abort(outer?.reason);
-    outer?.addEventListener('abort', cancel);
-    this.#enter(controller);
-    try {
-      return await this.#schedule(task, priority, controller);
-    } catch (error) {
-      if (isCancellation(error, controller.signal)) excuse(this.#reactor, error);
+  add<Result>(task: Task<Result>, options: TaskOptions = {}): Promise<Result> {
+    const result: Promise<Result> = this.#submit(task, options).catch((error: unknown) => {
+      if (refusedOrCancelled.has(error as Error)) result.catch(() => undefined);
       throw error;
-    } finally {
-      outer?.removeEventListener('abort', cancel);
-    }
+    });
+    return result;
   }
 
   /** Cancels every task that is waiting or running. The queue stays usable. */
@@ -109,6 +97,29 @@ export class TaskQueue {
   /** @internal */
   [ABANDON](error: Error): void {
     this.cancel(error);
+  }
+
+  async #submit<Result>(task: Task<Result>, options: TaskOptions): Promise<Result> {
+    checkFunction('task', task);
+    checkReactor(this.#reactor);
+    const outer = signalOf(options);
+    const { priority = 0 } = options;
+    if (!Number.isFinite(priority)) throw wrongNumber('priority', 'a finite number', priority);
+    if (this.full) throw this.#refusal();
+
+    const controller = new AbortController();
+    const cancel = (): void => controller.abort(outer?.reason);
+    outer?.addEventListener('abort', cancel);
+    this.#enter(controller);
+    try {
+      return await this.#schedule(task, priority, controller);
+    } catch (error) {
+      if (!isCancellation(error, controller.signal)) throw error;
+      // A reason such as a string could not be recognised later.
+      throw harmless(Object(error) === error ? (error as Error) : abortError(controller.signal));
+    } finally {
+      outer?.removeEventListener('abort', cancel);
+    }
   }
 
   /** p-queue frees an aborted task's place while it still runs, so it hears only of waiting ones. */
@@ -147,26 +158,30 @@ export class TaskQueue {
     for (const wake of this.#idlers.splice(0)) wake();
   }
 
-  #signalOf(options: TaskOptions): AbortSignal | undefined {
-    try {
-      return abortSignalOf(options);
-    } catch (error) {
-      if (!(error instanceof TypeError)) excuse(this.#reactor, error);
-      throw error;
-    }
-  }
-
   #refusal(): Error {
     const error = codedError(
       'ERR_BACKLOG_FULL',
       `the task queue is full, with ${this.running} running and ${this.waiting} waiting; ` +
         'catch this to tell the client, or raise maxBacklog',
     );
-    excuse(this.#reactor, error, () => {
-      if (!this.#warned) process.emitWarning(error);
-      this.#warned = true;
-    });
-    return error;
+    if (!this.#warned) process.emitWarning(error);
+    this.#warned = true;
+    return harmless(error);
+  }
+}
+
+/** Peers can cause overload and cancellation, so neither may end the server as a bug would. */
+function harmless(error: Error): Error {
+  noteFault(error);
+  refusedOrCancelled.add(error);
+  return error;
+}
+
+function signalOf(options: TaskOptions): AbortSignal | undefined {
+  try {
+    return abortSignalOf(options);
+  } catch (error) {
+    throw error instanceof TypeError ? error : harmless(error as Error);
   }
 }
 
