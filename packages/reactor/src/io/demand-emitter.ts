@@ -17,7 +17,7 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     context?: unknown,
   ): this {
     super.on(event, this.#observed(listener), context);
-    this.listenerAdded(event);
+    this.listenerAdded?.(event);
     return this;
   }
 
@@ -27,7 +27,7 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     context?: unknown,
   ): this {
     super.once(event, this.#observed(listener), context);
-    this.listenerAdded(event);
+    this.listenerAdded?.(event);
     return this;
   }
 
@@ -68,7 +68,7 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     return super.listeners(event).map((added) => (added as Callback).original as typeof added);
   }
 
-  protected abstract listenerAdded(event: Name<Events>): void;
+  protected listenerAdded?(event: Name<Events>): void;
 
   /** Takes an async listener's promise, with the first argument of its event. */
   protected follow?(work: PromiseLike<unknown>, subject: unknown): void;

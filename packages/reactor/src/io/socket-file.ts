@@ -31,7 +31,13 @@ export function bindOwned(
   const isFile = path !== undefined && !path.startsWith('\0');
   if (isFile && replaceStale && statOf(path)?.isSocket() && isStale(path))
     rmSync(path, { force: true });
-  bind(fd, address);
+  try {
+    bind(fd, address);
+  } catch (error) {
+    if (isFile && isSystemError(error) && error.code === 'EADDRINUSE')
+      error.message = `bind EADDRINUSE ${path}: ${obstacleAt(path)}`;
+    throw error;
+  }
   if (!isFile) return undefined;
 
   // The working directory may change. The inode cannot be reused while our socket is open.
@@ -42,6 +48,12 @@ export function bindOwned(
     if (found && found.dev === ours?.dev && found.ino === ours.ino)
       rmSync(absolute, { force: true });
   };
+}
+
+function obstacleAt(path: string): string {
+  return statOf(path)?.isSocket()
+    ? 'a socket file is there; if its server has gone, set replaceStale'
+    : 'a file that is no socket is there; choose another path';
 }
 
 function statOf(path: string): Stats | undefined {

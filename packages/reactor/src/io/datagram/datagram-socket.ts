@@ -198,7 +198,7 @@ export class DatagramSocket
     this.destroy();
   }
 
-  protected listenerAdded(event: keyof DatagramEvents): void {
+  protected override listenerAdded(event: keyof DatagramEvents): void {
     if (event === 'message') this.#watcher.resume();
   }
 

@@ -2,8 +2,9 @@
 // sees that item, so leaving a loop loses nothing, and pause() and close() apply to those bytes.
 import { wrongType } from '@pselect/core/internal';
 import type { Handler } from '../../loop/handle';
+import { isThenable } from '../../loop/invoker';
 import type { Connection } from '../stream/connection';
-import { noteFault } from '../stream/faults';
+import { containFault, noteFault } from '../stream/faults';
 
 /** One way to divide a stream. Both methods throw on bad input. */
 export interface Format<Item> {
@@ -53,7 +54,12 @@ export function pushItems<Item>(
   handler: Handler<Item>,
 ): void {
   const { reactor, reader } = connection.channel;
-  const deliver = (item: Item): void => reactor.call(() => handler(item));
+  const contain = (error: unknown): void => containFault(connection.channel, error);
+  const deliver = (item: Item): void =>
+    reactor.call(() => {
+      const result = handler(item);
+      return isThenable(result) ? result.then(undefined, contain) : undefined;
+    });
   const onData = (first: Buffer): void => {
     for (let chunk: Buffer | null = first; chunk && !wasDestroyed(connection);) {
       try {

@@ -266,14 +266,16 @@ export class Connection
     this.channel.destroy(this.channel.writer.flushed ? undefined : error);
   }
 
-  protected listenerAdded(event: keyof ConnectionEvents): void {
+  protected override listenerAdded(event: keyof ConnectionEvents): void {
     if (event === 'data' || event === 'fds') this.channel.reader.wake();
     if (event === 'urgent') this.channel.reader.watchUrgent();
   }
 
   protected override follow(work: PromiseLike<unknown>): void {
     const { channel } = this;
-    channel.reactor.call(() => work.then(undefined, (error) => containFault(channel, error)));
+    channel.reactor.call(() =>
+      work.then(undefined, (error: unknown) => containFault(channel, error)),
+    );
   }
 
   #refuseWrite(): false {

@@ -96,10 +96,12 @@ test('a socket file is replaced only if it is stale, and only on request', async
   const live = await listen(reactor, { path });
   await expect(listen(reactor, { path, replaceStale: true })).rejects.toThrow('listen EADDRINUSE');
   close(live.detach());
-  await expect(listen(reactor, { path })).rejects.toThrow('listen EADDRINUSE');
+  await expect(listen(reactor, { path })).rejects.toThrow(/^listen EADDRINUSE.*set replaceStale/);
   (await listen(reactor, { path, replaceStale: true })).close();
   writeFileSync(path, 'precious');
-  await expect(listen(reactor, { path, replaceStale: true })).rejects.toThrow(path);
+  await expect(listen(reactor, { path, replaceStale: true })).rejects.toThrow(
+    `${path}: a file that is no socket`,
+  );
   expect(readFileSync(path, 'utf8')).toBe('precious');
 });
 

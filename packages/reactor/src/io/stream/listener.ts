@@ -143,7 +143,7 @@ export class Listener
     this.close();
   }
 
-  protected listenerAdded(event: keyof ListenerEvents): void {
+  protected override listenerAdded(event: keyof ListenerEvents): void {
     if (event === 'connection') this.#acceptor.wake();
   }
 

@@ -1,6 +1,6 @@
 import { close, closeWithWorker, type Signal, signalNumber } from '@pselect/core';
 import { type ExitStatus, pidfdSendSignal, reap } from '@pselect/core/internal';
-import { EventEmitter } from 'eventemitter3';
+import { DemandEmitter } from '../../io/demand-emitter';
 import { later } from '../../io/later';
 import { ABANDON, resourcesOf } from '../../io/resources';
 import type { Connection } from '../../io/stream/connection';
@@ -20,7 +20,7 @@ export interface ChildEvents {
 }
 
 /** A process that `spawn` started. It keeps `run()` going until it has ended. */
-export class Child extends EventEmitter<ChildEvents> {
+export class Child extends DemandEmitter<ChildEvents> {
   readonly pid: number;
   /** Our end of each of the child's fds that is a `'pipe'` or `'socket'`, and otherwise `null`. */
   readonly stdio: readonly (Connection | null)[];
@@ -94,6 +94,10 @@ export class Child extends EventEmitter<ChildEvents> {
     const poll = setInterval(() => {
       if (this.#reap()) clearInterval(poll);
     }, ORPHAN_POLL_MS).unref();
+  }
+
+  protected override follow(work: PromiseLike<unknown>): void {
+    this.#reactor.call(() => work);
   }
 
   readonly #onAbort = (): void => this.#reactor.call(() => this.kill(this.#plan.killSignal));

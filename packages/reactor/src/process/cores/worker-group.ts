@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { SocketAddress } from '@pselect/core';
-import { EventEmitter } from 'eventemitter3';
+import { DemandEmitter } from '../../io/demand-emitter';
 import type { Reactor } from '../../loop/reactor';
 import type { Shutdown } from '../shutdown/shutdown';
 import type { WorkerThread } from './worker-thread';
@@ -12,11 +12,12 @@ export interface WorkerGroupEvents {
 }
 
 /** The Workers that `runOnAllCores` started. */
-export class WorkerGroup extends EventEmitter<WorkerGroupEvents> {
+export class WorkerGroup extends DemandEmitter<WorkerGroupEvents> {
   /** Where they listen, with the real port. */
   readonly address: SocketAddress;
   /** The main reactor's shutdown, which covers the Workers. */
   readonly shutdown: Shutdown;
+  readonly #reactor: Reactor;
   readonly #threads: readonly WorkerThread[];
 
   /** @internal */
@@ -29,6 +30,7 @@ export class WorkerGroup extends EventEmitter<WorkerGroupEvents> {
     super();
     this.address = address;
     this.shutdown = shutdown;
+    this.#reactor = reactor;
     this.#threads = threads;
     // One may have crashed already, and the caller has yet to add its listener.
     process.nextTick(() => {
@@ -40,6 +42,10 @@ export class WorkerGroup extends EventEmitter<WorkerGroupEvents> {
   /** How many Workers are still running. */
   get size(): number {
     return this.#threads.filter((thread) => thread.alive).length;
+  }
+
+  protected override follow(work: PromiseLike<unknown>): void {
+    this.#reactor.call(() => work);
   }
 
   #report(error: Error, index: number): void {

@@ -1,8 +1,8 @@
 import { isMainThread } from 'node:worker_threads';
 import type { Signal, SignalInfo } from '@pselect/core';
 import { checkDuration, checkObject, wrongType } from '@pselect/core/internal';
-import { EventEmitter } from 'eventemitter3';
 import { checkReactor } from '../../io/arguments';
+import { DemandEmitter } from '../../io/demand-emitter';
 import { codedError } from '../../loop/errors';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
@@ -50,7 +50,7 @@ export function checkShutdownOptions(options: ShutdownOptions): void {
 }
 
 /** A reactor's shutdown, made by {@link gracefulShutdown}. */
-export class Shutdown extends EventEmitter<ShutdownEvents> {
+export class Shutdown extends DemandEmitter<ShutdownEvents> {
   readonly #reactor: Reactor;
   readonly #done: Promise<ShutdownReport>;
   #resolve!: (report: ShutdownReport) => void;
@@ -97,6 +97,10 @@ export class Shutdown extends EventEmitter<ShutdownEvents> {
     if (signals) this.#watch(signals);
     this.#deadline = deadline ?? this.#deadline;
     return this;
+  }
+
+  protected override follow(work: PromiseLike<unknown>): void {
+    this.#reactor.call(() => work);
   }
 
   #watch(signals: readonly Signal[]): void {

@@ -74,3 +74,16 @@ test('a connection whose listener closed earlier stops reading before tasks fini
   );
   expect(result.forced).toBe(false);
 });
+
+test("a rejection in a child's or a shutdown's listener is the reactor's error", async () => {
+  const errors = await inChild(async ({ Reactor, gracefulShutdown, spawn }) => {
+    const errors = [];
+    const reactor = new Reactor().on('error', (error) => errors.push(error.message));
+    const shutdown = gracefulShutdown(reactor);
+    shutdown.on('start', () => Promise.reject(new Error('start')));
+    spawn(reactor, 'sleep', ['20']).on('exit', () => Promise.reject(new Error('exit')));
+    await reactor.run(() => (shutdown.start(), shutdown.done));
+    return errors;
+  });
+  expect(errors).toEqual(['start', 'exit']);
+});

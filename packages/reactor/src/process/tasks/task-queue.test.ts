@@ -117,10 +117,14 @@ test('bad input is named', async () => {
 test.each([
   ['refusal', 'handler', 'ERR_BACKLOG_FULL'],
   ['refusal', 'listener', 'ERR_BACKLOG_FULL'],
+  ['refusal', 'decoder', 'ERR_BACKLOG_FULL'],
   ['cancellation', 'handler', 'ABORT_ERR'],
   ['cancellation', 'listener', 'ABORT_ERR'],
 ])('a %s that escapes from a %s fails that connection', async (cause, style, code) => {
-  const program = async ({ Reactor, TaskQueue, listen, connect }, { cause, style }) => {
+  const program = async (
+    { Reactor, TaskQueue, LineDecoder, listen, connect },
+    { cause, style },
+  ) => {
     process.removeAllListeners('warning');
     const reactor = new Reactor();
     const tasks = new TaskQueue(reactor, { concurrency: 1, maxBacklog: 0 });
@@ -133,11 +137,15 @@ test.each([
       tasks.cancel('gone');
       await result;
     };
-    const handlers = { handler: serve, listener: (conn) => conn.on('data', () => serve(conn)) };
+    const handlers = {
+      handler: serve,
+      decoder: (conn) => new LineDecoder().attach(conn, () => serve(conn)),
+      listener: (conn) => conn.on('data', () => serve(conn)),
+    };
     const { address } = await listen(reactor, { port: 0 }, handlers[style]);
     await reactor.run(async () => {
       const client = await connect(reactor, address);
-      client.write('?');
+      client.write('?\n');
       await client.read().catch(() => {});
     });
     reactor.close();
