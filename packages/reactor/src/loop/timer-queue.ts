@@ -1,61 +1,54 @@
-/** What the queue needs of a timer. */
-export interface Queued {
-  deadline: number;
-  /** Orders timers with the same deadline. */
-  readonly id: number;
-  /** Its place in the heap, or -1. The queue keeps it. */
-  index: number;
+import { Heap, type Ranked } from './heap';
+
+const SLOTS = 1024;
+
+/** The timers of every 1,024th millisecond. It ranks as its earliest does. */
+class Slot<Item extends Ranked> extends Heap<Item> implements Ranked {
+  deadline = NaN;
+  id = 0;
+  index = -1;
 }
 
-/** A binary min-heap by deadline and then id. Insert and remove take O(log n). */
-export class TimerQueue<Item extends Queued> {
-  readonly #heap: Item[] = [];
+/**
+ * Orders timers by deadline and then id, in O(log n). In one big heap, each removal would walk
+ * twenty levels of cold memory. So timers are dealt by their millisecond into small heaps, of
+ * which one at a time is in use, and a heap of those finds the earliest.
+ */
+export class TimerQueue<Item extends Ranked> {
+  readonly #slots = new Array<Slot<Item> | undefined>(SLOTS).fill(undefined);
+  readonly #occupied = new Heap<Slot<Item>>();
 
   peek(): Item | undefined {
-    return this.#heap.length === 0 ? undefined : this.#heap[0];
+    return this.#occupied.peek()?.peek();
   }
 
   insert(item: Item): void {
-    this.#siftUp(item, this.#heap.length);
+    const slot = this.#slotOf(item);
+    slot.insert(item);
+    if (item.index === 0) this.#rank(slot);
   }
 
+  /** The item's deadline must be as it was when it was inserted. */
   remove(item: Item): void {
-    const { index } = item;
-    if (index < 0) return;
-    item.index = -1;
-    const last = this.#heap.pop()!;
-    if (last === item) return;
-    this.#siftDown(last, index);
-    if (last.index === index) this.#siftUp(last, index);
+    const wasFirst = item.index === 0;
+    const slot = this.#slotOf(item);
+    slot.remove(item);
+    if (wasFirst) this.#rank(slot);
   }
 
-  #siftUp(item: Item, index: number): void {
-    while (index > 0) {
-      const parent = (index - 1) >> 1;
-      if (!before(item, this.#heap[parent]!)) break;
-      this.#place(this.#heap[parent]!, index);
-      index = parent;
+  #slotOf(item: Item): Slot<Item> {
+    return (this.#slots[item.deadline & (SLOTS - 1)] ??= new Slot());
+  }
+
+  #rank(slot: Slot<Item>): void {
+    const first = slot.peek();
+    if (!first) {
+      this.#occupied.remove(slot);
+      return;
     }
-    this.#place(item, index);
+    slot.deadline = first.deadline;
+    slot.id = first.id;
+    if (slot.index < 0) this.#occupied.insert(slot);
+    else this.#occupied.update(slot);
   }
-
-  #siftDown(item: Item, index: number): void {
-    const heap = this.#heap;
-    for (let child = 2 * index + 1; child < heap.length; child = 2 * index + 1) {
-      if (child + 1 < heap.length && before(heap[child + 1]!, heap[child]!)) child++;
-      if (!before(heap[child]!, item)) break;
-      this.#place(heap[child]!, index);
-      index = child;
-    }
-    this.#place(item, index);
-  }
-
-  #place(item: Item, index: number): void {
-    this.#heap[index] = item;
-    item.index = index;
-  }
-}
-
-function before(a: Queued, b: Queued): boolean {
-  return a.deadline < b.deadline || (a.deadline === b.deadline && a.id < b.id);
 }

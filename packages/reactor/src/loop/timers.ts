@@ -1,8 +1,9 @@
 import type { Clock } from './clock';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
+import type { Ranked } from './heap';
 import type { Invoker } from './invoker';
 import type { Timeout } from './timeout';
-import { type Queued, TimerQueue } from './timer-queue';
+import { TimerQueue } from './timer-queue';
 
 /** Timers fire never early, in deadline order and then creation order. */
 export class Timers {
@@ -64,7 +65,7 @@ export class Timers {
   }
 }
 
-class Timer extends LoopHandle implements Queued {
+class Timer extends LoopHandle implements Ranked {
   deadline = NaN;
   index = -1;
   /** The turn in which it was armed. */

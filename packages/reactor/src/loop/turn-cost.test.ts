@@ -69,7 +69,11 @@ function bytesPerTurn(load) {
     const [near, far] = core.socketpair();
     const byte = new Uint8Array(1);
     const nothing = () => undefined;
-    if (load === 'timers') reactor.setInterval(nothing, 0);
+    if (load === 'timers') {
+      // The timer queue makes each of its 1,024 slots when a deadline first falls in it.
+      for (let delay = 0; delay < 4096; delay += 0.5) reactor.setTimeout(nothing, delay).close();
+      reactor.setInterval(nothing, 0);
+    }
     if (load === 'a signal watcher') reactor.onSignal('SIGHUP', nothing);
     if (load === 'hooks') reactor.onBeforeWait(() => reactor.defer(nothing));
     if (load === 'a Node timer') setTimeout(nothing, 1e7).unref();
