@@ -7,6 +7,7 @@ export { aboutAddress } from './net/address';
 export { checkFdList, SCM_MAX_FD } from './net/control';
 export { connectError, isAtEnd, SO_ACCEPTCONN, SO_DOMAIN, unacknowledgedBytes } from './net/state';
 export { uvLoop } from './node/uv-loop';
+export * from './wait/epoll';
 export { SIGRTMIN } from './signals/names';
 export { type ExitStatus, pidfdOpen, pidfdSendSignal, reap } from './process/pidfd';
 export { posixSpawn } from './process/posix-spawn';

@@ -8,6 +8,7 @@ export type {
   SystemError,
 } from '@pselect/core';
 
+export type { PollerName } from './pollers/choose';
 export type { Clock } from './loop/clock';
 export type { FdWatcher } from './loop/fd-watchers';
 export type { Handle, Handler } from './loop/handle';

@@ -1,7 +1,7 @@
 import type { Signal, SignalInfo, SystemError } from '@pselect/core';
 import { checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
 import { EventEmitter } from 'eventemitter3';
-import { FlatPoller } from '../pollers/flat';
+import { createPoller, type PollerName } from '../pollers/choose';
 import { EXCEPTIONAL, READABLE, WRITABLE } from '../pollers/poller';
 import type { AbortOptions } from './abort';
 import { type Clock, monotonicClock } from './clock';
@@ -29,6 +29,11 @@ export interface ReactorEvents {
 
 /** Options of a {@link Reactor}. */
 export interface ReactorOptions {
+  /**
+   * How fds are waited for. `'flat'` keeps all of them in `pselect`'s sets, even idle ones.
+   * @default 'parking'
+   */
+  readonly poller?: PollerName | undefined;
   /** What timers go by. The default is `CLOCK_MONOTONIC`. */
   readonly clock?: Clock | undefined;
 }
@@ -57,11 +62,11 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
   constructor(options: ReactorOptions = {}) {
     super();
     checkObject('options', options);
-    const { clock = monotonicClock } = options;
+    const { poller = 'parking', clock = monotonicClock } = options;
     checkFunction('options.clock.now', (clock as Partial<Clock> | null)?.now);
     this.#clock = clock;
     const invoker = new Invoker((error) => this.emit('error', error as Error));
-    this.#loop = new Loop(new FlatPoller(), clock, invoker, (error, ended) =>
+    this.#loop = new Loop(createPoller(poller), clock, invoker, (error, ended) =>
       this.#onClosedFd(error, ended),
     );
     this.#driver = new Driver(this.#loop);

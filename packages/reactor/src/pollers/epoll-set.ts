@@ -1,0 +1,97 @@
+import { constants } from 'node:os';
+import { close, closeWithWorker, FdSet } from '@pselect/core';
+import {
+  EPOLL_CTL_ADD,
+  EPOLL_CTL_DEL,
+  EPOLL_CTL_MOD,
+  epollControl,
+  epollCreate,
+  EpollEvents,
+} from '@pselect/core/internal';
+import { FdTable } from './fd-table';
+import { fromPollEvents, toPollEvents } from './poll-events';
+import type { ReportReady } from './poller';
+
+const { EEXIST } = constants.errno;
+
+/**
+ * Level-triggered entries in an epoll instance.
+ *
+ * An entry belongs to an open file, not to its number. If an fd is closed while a duplicate is
+ * open, its entry goes on reporting and can no longer be deleted. So each entry carries a tag, and
+ * an event with an old tag means that the instance has to be replaced.
+ */
+export class EpollSet {
+  fd = open();
+  size = 0;
+  readonly members = new FdSet();
+  readonly #tags = new FdTable();
+  readonly #events = new EpollEvents();
+  #lastTag = 0;
+
+  has(fd: number): boolean {
+    return this.#tags.get(fd) !== 0;
+  }
+
+  /** Adds a number that is not a member. Returns 0, or epoll's reason for refusing it. */
+  add(fd: number, interest: number): number {
+    const tag = (this.#lastTag = (this.#lastTag % 0x3fff_ffff) + 1);
+    let error = epollControl(this.fd, EPOLL_CTL_ADD, fd, toPollEvents(interest), tag);
+    // The file has come back to the number under which it left an entry behind.
+    if (error === EEXIST)
+      error = epollControl(this.fd, EPOLL_CTL_MOD, fd, toPollEvents(interest), tag);
+    if (error !== 0) return error;
+    this.#tags.set(fd, tag);
+    this.members.add(fd);
+    this.size++;
+    return 0;
+  }
+
+  /** Removes a member, which may have been closed. */
+  delete(fd: number): void {
+    epollControl(this.fd, EPOLL_CTL_DEL, fd);
+    this.#forget(fd);
+  }
+
+  /**
+   * Reports the members that are ready, without sleeping.
+   * @returns False if the instance holds an entry that only {@link reset} can remove.
+   */
+  poll(report: ReportReady): boolean {
+    const events = this.#events;
+    let sound = true;
+    const count = events.poll(this.fd, this.size + 1);
+    for (let i = 0; i < count; i++) {
+      const fd = events.fd(i);
+      if (events.tag(i) === this.#tags.get(fd)) report(fd, fromPollEvents(events.events(i)));
+      else sound = false;
+    }
+    return sound;
+  }
+
+  /** Starts again with a new, empty instance, and returns the members that it had. */
+  reset(): number[] {
+    const members = [...this.members];
+    for (const fd of members) this.#forget(fd);
+    // Closing first leaves a number free, even at the fd limit.
+    close(this.fd);
+    this.fd = open();
+    return members;
+  }
+
+  close(): void {
+    close(this.fd);
+  }
+
+  #forget(fd: number): void {
+    this.#tags.set(fd, 0);
+    this.members.delete(fd);
+    this.size--;
+  }
+}
+
+function open(): number {
+  const fd = epollCreate();
+  closeWithWorker(fd);
+  return fd;
+}
