@@ -1,10 +1,30 @@
+import { writeFileSync } from 'node:fs';
+import { cpus, release } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { Benchmark } from './harness/benchmark';
+import { chart } from './harness/chart';
 import { measure, type Result } from './harness/measure';
 import { table } from './harness/table';
+import { memory, wakeUps } from './suites/at-rest';
+import { lateness, ring, scaling, signals, timers } from './suites/loop';
 import { pingPong } from './suites/ping-pong';
+import { bulk, churn, idle, requests, sparse } from './suites/servers';
 
-const BENCHMARKS: readonly Benchmark[] = [pingPong];
+const BENCHMARKS: readonly Benchmark[] = [
+  pingPong,
+  requests,
+  idle,
+  sparse,
+  ring,
+  bulk,
+  churn,
+  signals,
+  timers,
+  lateness,
+  memory,
+  wakeUps,
+  scaling,
+];
 
 const USAGE = `Usage: npm run bench -- [name ...] [options]
 
@@ -12,7 +32,8 @@ ${BENCHMARKS.map(({ name, summary }) => `  ${name.padEnd(12)} ${summary}`).join(
 
   --rounds N   samples of each contestant (default 5)
   --scale X    the share of the full work to do, up to 1 (default 1)
-  --json       print JSON instead of tables`;
+  --json       print JSON instead of tables
+  --chart FILE draw the idle benchmark's results as SVG`;
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -21,6 +42,7 @@ async function main(): Promise<void> {
       rounds: { type: 'string', default: '5' },
       scale: { type: 'string', default: '1' },
       json: { type: 'boolean' },
+      chart: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -36,15 +58,25 @@ async function main(): Promise<void> {
     throw new RangeError(`--scale must be above 0 and at most 1, got ${values.scale}`);
   }
 
+  const chosen = positionals.length > 0 ? positionals.map(named) : BENCHMARKS;
+  if (values.chart && !chosen.includes(idle))
+    throw new RangeError('--chart needs the idle benchmark');
+
+  const machine = `${cpus().length} × ${cpus()[0]!.model}, Linux ${release()}, Node ${process.version}`;
+  if (!values.json) console.log(`${machine}. A ratio above 1 beats the first row.\n`);
   const results: Result[] = [];
-  for (const benchmark of positionals.length > 0 ? positionals.map(named) : BENCHMARKS) {
+  for (const benchmark of chosen) {
     for (const contest of benchmark.contests(scale)) {
       const result = await measure(contest, rounds);
       results.push(result);
       if (!values.json) console.log(table(result));
     }
   }
-  if (values.json) console.log(JSON.stringify({ results }, null, 2));
+  if (values.json) console.log(JSON.stringify({ machine, results }, null, 2));
+  if (results.length === 0) throw new Error('Nothing could be measured.');
+  const charted = results.filter(({ x }) => x !== undefined);
+  if (values.chart)
+    writeFileSync(values.chart, chart(charted, 'idle connections, beside 64 busy ones'));
 }
 
 function named(name: string): Benchmark {

@@ -9,6 +9,8 @@ export interface Contest {
   readonly name: string;
   /** Every unit is a cost: less is better. */
   readonly unit: string;
+  /** Its place along a chart's horizontal axis. */
+  readonly x?: number;
   /** The first is the one that ratios are taken against. */
   readonly contestants: Readonly<Record<string, () => Promise<Sample>>>;
 }

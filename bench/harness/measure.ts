@@ -13,6 +13,7 @@ export interface Standing {
 export interface Result {
   readonly contest: string;
   readonly unit: string;
+  readonly x: number | undefined;
   readonly standings: readonly Standing[];
 }
 
@@ -30,7 +31,7 @@ export async function measure(contest: Contest, rounds: number): Promise<Result>
   }
   const baseline = median(entries[0]!.samples.map(({ value }) => value));
   const standings = entries.map(({ name, samples }) => standing(name, samples, baseline));
-  return { contest: contest.name, unit: contest.unit, standings };
+  return { contest: contest.name, unit: contest.unit, x: contest.x, standings };
 }
 
 export function median(values: readonly number[]): number {

@@ -2,23 +2,13 @@
 import { Socket } from 'node:net';
 import { Reactor } from 'pselect';
 import { read, socketpair, write } from 'pselect/core';
+import { meter } from './meter';
 
 const [contestant, count] = process.argv.slice(2);
-const trips = Number(count);
-const warmUp = Math.ceil(trips / 4);
+const countTrip = meter(Number(count));
 const ball = Buffer.of(1);
 const buffer = Buffer.alloc(64);
 const [near, far] = socketpair();
-
-let done = -warmUp;
-let start = 0;
-
-function countTrip(): void {
-  if (++done === 0) start = performance.now();
-  if (done < trips) return;
-  console.log(JSON.stringify({ value: ((performance.now() - start) * 1000) / trips }));
-  process.exit();
-}
 
 if (contestant === 'pselect') {
   const reactor = new Reactor();

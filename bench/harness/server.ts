@@ -1,0 +1,77 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
+import { AF_INET, close, connect, socket } from 'pselect/core';
+import { pinned } from './tools';
+
+/** A process that has printed its first line, and exits when its stdin closes. */
+export interface Server {
+  readonly pid: number;
+  /** Its first line: for a TCP server, the port. */
+  readonly port: number;
+  /** Sends a line, and returns the one that answers it. */
+  ask(question?: number): Promise<string>;
+  /** Opens connections that say nothing, and waits until the server has them all. */
+  addIdleClients(count: number): Promise<void>;
+}
+
+/** Starts a server on its own core for the length of `use`. */
+export async function withServer<Result>(
+  command: readonly string[],
+  use: (server: Server) => Promise<Result>,
+  side: 'measured' | 'load' = 'measured',
+): Promise<Result> {
+  const [file, ...args] = pinned(side, command);
+  const child = spawn(file, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+  const exited = once(child, 'close');
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  const nextLine = async (): Promise<string> => {
+    const line = await lines.next();
+    if (line.done) throw new Error(`${command.join(' ')} exited early`);
+    return line.value;
+  };
+  const clients: number[] = [];
+  try {
+    const [pid, port] = [child.pid!, Number(await nextLine())];
+    return await use({
+      pid,
+      port,
+      ask: (question) => (child.stdin.write(`${question ?? ''}\n`), nextLine()),
+      addIdleClients: (count) => connectAll(pid, port, count, clients),
+    });
+  } finally {
+    child.kill('SIGKILL');
+    await exited;
+    for (const fd of clients) close(fd);
+  }
+}
+
+/** Microseconds on a CPU so far, user and system, over all of a process's threads. */
+export function cpuTime(pid: number): number {
+  const ofThread = (thread: string): number =>
+    parseInt(readFileSync(`/proc/${pid}/task/${thread}/schedstat`, 'utf8'));
+  return readdirSync(`/proc/${pid}/task`).reduce((sum, thread) => sum + ofThread(thread), 0) / 1000;
+}
+
+async function connectAll(
+  pid: number,
+  port: number,
+  count: number,
+  clients: number[],
+): Promise<void> {
+  const openFds = (): number => readdirSync(`/proc/${pid}/fd`).length;
+  const before = openFds();
+  const deadline = performance.now() + 60_000;
+  for (let made = 1; made <= count; made++) {
+    clients.push(socket(AF_INET));
+    connect(clients.at(-1)!, { host: '127.0.0.1', port });
+    // In batches, so that no backlog overflows.
+    while ((made % 250 === 0 || made === count) && openFds() < before + made) {
+      if (performance.now() > deadline)
+        throw new Error(`the server did not accept ${count} clients`);
+      await setTimeout(1);
+    }
+  }
+}

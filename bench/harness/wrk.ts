@@ -1,0 +1,56 @@
+import type { Sample } from './benchmark';
+import { outputOf } from './program';
+import { cpuTime, type Server, withServer } from './server';
+import { built } from './tools';
+
+export interface Load {
+  readonly connections: number;
+  readonly seconds: number;
+  /** Connections that are open beside wrk's, and say nothing. */
+  readonly idle?: number;
+  /** What load.lua makes of each connection. */
+  readonly habit?: 'busy' | 'close' | 'upload' | 'now-and-then';
+}
+
+interface Report {
+  readonly requests: number;
+  readonly errors: number;
+  readonly microseconds: number;
+  readonly p99: number;
+}
+
+/** The server's CPU time for each request, after a warm-up. On few cores wrk caps the rate. */
+export function cpuPerRequest(command: readonly string[], load: Load): Promise<Sample> {
+  return withServer(command, async (server) => {
+    await server.addIdleClients(load.idle ?? 0);
+    await wrk(server, { ...load, seconds: 1 });
+    const before = cpuTime(server.pid);
+    const { requests, microseconds, p99 } = await wrk(server, load);
+    return {
+      value: (cpuTime(server.pid) - before) / requests,
+      beside: { 'requests/s': (requests / microseconds) * 1e6, 'p99 µs': p99 },
+    };
+  });
+}
+
+async function wrk(
+  { port }: Server,
+  { connections, seconds, habit = 'busy' }: Load,
+): Promise<Report> {
+  const options = [
+    '-t1',
+    `-c${connections}`,
+    `-d${Math.ceil(seconds)}s`,
+    '--timeout=10s',
+    '-s',
+    built('../harness/load.lua'),
+  ];
+  const report = (await outputOf('load', [
+    'wrk',
+    ...options,
+    `http://127.0.0.1:${port}/`,
+    habit,
+  ])) as Report;
+  if (report.requests > 0 && report.errors <= report.requests / 1000) return report;
+  throw new Error(`wrk saw ${report.errors} errors in ${report.requests} requests`);
+}

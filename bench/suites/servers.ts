@@ -1,0 +1,103 @@
+// Servers under load from wrk, on loopback.
+import type { Benchmark, Contest } from '../harness/benchmark';
+import { program } from '../harness/program';
+import { built, floorServer, has } from '../harness/tools';
+import { cpuPerRequest, type Load } from '../harness/wrk';
+import type { Work } from '../programs/protocol';
+
+type Commands = Record<string, readonly string[]>;
+
+const SECONDS = 2;
+
+function ours(work: Work): Commands {
+  return { 'node:net': program('server-node', work), pselect: program('server-pselect', work) };
+}
+
+function everyone(work: 'reply' | 'close'): Commands {
+  return {
+    ...ours(work),
+    ...(has('bun') && { Bun: ['bun', built('programs/server-bun.js'), work] }),
+    ...(has('cc') && { 'C on epoll': [floorServer(), work] }),
+  };
+}
+
+/** One contest for wrk, or none if it is missing. */
+export function underLoad(
+  name: string,
+  commands: Commands,
+  load: Omit<Load, 'seconds'>,
+  scale: number,
+): Contest[] {
+  if (!has('wrk')) return [];
+  const contestants = Object.entries(commands).map(
+    ([contestant, command]) =>
+      [contestant, () => cpuPerRequest(command, { ...load, seconds: SECONDS * scale })] as const,
+  );
+  return [{ name, unit: 'CPU µs/request', contestants: Object.fromEntries(contestants) }];
+}
+
+export const requests: Benchmark = {
+  name: 'requests',
+  summary: 'a small request and reply, on 1, 64 and 1,000 connections',
+  contests: (scale) =>
+    [1, 64, 1000].flatMap((connections) =>
+      underLoad(
+        `Request and reply, ${connections} connection(s)`,
+        everyone('reply'),
+        { connections },
+        scale,
+      ),
+    ),
+};
+
+export const idle: Benchmark = {
+  name: 'idle',
+  summary: '64 busy connections beside up to 9,000 idle ones',
+  contests(scale) {
+    const commands = {
+      ...ours('reply'),
+      'pselect, flat': program('server-pselect', 'reply', 'flat'),
+    };
+    return [0, 1000, 3000, 9000].flatMap((count) =>
+      underLoad(
+        `64 busy beside ${count} idle`,
+        commands,
+        { connections: 64, idle: count },
+        scale,
+      ).map((contest) => ({ ...contest, x: count })),
+    );
+  },
+};
+
+export const sparse: Benchmark = {
+  name: 'sparse',
+  summary: '5,000 connections that each speak about twice a second',
+  contests: (scale) =>
+    underLoad(
+      '5000 that speak now and then',
+      everyone('reply'),
+      { connections: 5000, habit: 'now-and-then' },
+      3 * scale,
+    ),
+};
+
+export const bulk: Benchmark = {
+  name: 'bulk',
+  summary: '4 MiB for each request, sent in 64 KiB writes or received',
+  contests: (scale) => [
+    ...underLoad('Bulk: 4 MiB out', ours('download'), { connections: 1 }, scale),
+    ...underLoad('Bulk: 4 MiB in', ours('upload'), { connections: 1, habit: 'upload' }, scale),
+  ],
+};
+
+export const churn: Benchmark = {
+  name: 'churn',
+  summary: 'connect, one request, close',
+  contests: (scale) =>
+    underLoad(
+      'Connect, request, close',
+      everyone('close'),
+      { connections: 16, habit: 'close' },
+      scale,
+    ),
+};
