@@ -15,6 +15,7 @@ const library: Options = {
   entry: {
     index: 'packages/reactor/src/index.ts',
     core: 'packages/core/src/index.ts',
+    register: 'packages/reactor/src/register.ts',
   },
   splitting: true,
 };

@@ -1,5 +1,6 @@
 // What the reactor package needs of core beyond pselect/core. Users cannot import it.
 export { checkFd } from './fd/limit';
+export { IOV_MAX } from './fd/transfer';
 export * from './ffi/arguments';
 export { isSystemError, systemError } from './ffi/errors';
 export { threadState } from './ffi/thread-state';

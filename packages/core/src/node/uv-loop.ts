@@ -11,6 +11,12 @@ const backendTimeout = native<LoopCall>('int uv_backend_timeout(void *)');
 const loopAlive = native<LoopCall>('int uv_loop_alive(void *)');
 const updateTime = native<(loop: bigint) => void>('void uv_update_time(void *)');
 
+const metricsInfo = native<(loop: bigint, into: Pointer) => number>(
+  'int uv_metrics_info(void *, void *)',
+);
+
+/** `uv_metrics_t`, which begins with `loop_count`. */
+const metrics = new Int32Array(32);
 const found = new BigUint64Array(1);
 getLoop(koffi.node.env, found);
 const loop = found[0]!;
@@ -24,6 +30,12 @@ export const uvLoop = {
   timeout(): number {
     updateTime(loop);
     return backendTimeout(loop);
+  },
+
+  /** How many poll phases it has begun, modulo 2³⁰. */
+  polls(): number {
+    metricsInfo(loop, metrics);
+    return metrics[0]! & 0x3fff_ffff;
   },
 
   /** Whether anything on it would keep the thread from exiting. */

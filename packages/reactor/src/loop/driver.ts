@@ -9,7 +9,7 @@ import type { Timeout } from './timeout';
 const LONGEST_DEAF_WAIT_MS = isMainThread ? Infinity : 50;
 
 /** Two running loops would each keep the other from its fds. */
-const thread = threadState('loop', () => ({ running: false }));
+const thread = threadState('loop', () => ({ running: false, hasStandIn: false }));
 
 interface Run {
   readonly resolve: () => void;
@@ -22,6 +22,7 @@ export class Driver {
   readonly #loop: Loop;
   readonly #guest: NodeGuest;
   #run: Run | undefined;
+  #standingIn = false;
   #turning = false;
   #onceTimeout = 0;
 
@@ -36,14 +37,28 @@ export class Driver {
 
   /** Throws at once if the loop cannot start. */
   run(): Promise<void> {
-    if (thread.running) throw alreadyRunning('a reactor is already running on this thread');
+    if (!this.#standingIn) checkThreadFree();
     this.#attend(false);
-    thread.running = true;
-    this.#guest.admit();
-    return new Promise((resolve, reject) => (this.#run = { resolve, reject, stopping: false }));
+    return new Promise((resolve, reject) => {
+      this.#run = { resolve, reject, stopping: false };
+      this.#updateGuest();
+    });
+  }
+
+  /** Takes turns for the rest of the thread's life, which its refs prolong as Node's own do. */
+  standIn(): void {
+    checkThreadFree();
+    const { refs, timers, invoker } = this.#loop;
+    this.#standingIn = thread.hasStandIn = invoker.standingIn = true;
+    refs.onChange = () => this.#updateGuest();
+    timers.onAdd = () => {
+      if (!this.#turning) this.#guest.noteTimerSet();
+    };
+    this.#updateGuest();
   }
 
   runOnce(timeout: number): void {
+    if (this.#standingIn) throw standInError('takes its own turns');
     this.#attend(true);
     this.#onceTimeout = timeout;
     let failure;
@@ -61,6 +76,10 @@ export class Driver {
     if (!this.#turning) this.#finish(this.#run);
   }
 
+  checkClosable(): void {
+    if (this.#standingIn) throw standInError('cannot be closed; close your own handles instead');
+  }
+
   close(): void {
     this.stop();
     this.#guest.close();
@@ -73,18 +92,29 @@ export class Driver {
 
   /** Takes turns until the run is over or Node has work. */
   #takeOver(): void {
-    const run = this.#run;
-    if (!run) return;
+    if (!this.#hosting) return;
+    // A timer set by one of libuv's I/O callbacks must fire after that callback's immediates.
+    if (this.#guest.justSetTimer()) this.#loop.timers.holdNewOnes();
     let over = false;
     try {
-      while (!(over = this.#isOver(run))) {
+      while (!(over = this.#isOver())) {
         this.#turn(this.#runPatience);
-        if (!run.stopping && this.#guest.hasWork()) break;
+        if (this.#guest.hasWork()) break;
       }
     } finally {
-      if (over || run.stopping) this.#finish(run);
-      else this.#guest.giveWay();
+      if (this.#run && (over || this.#run.stopping)) this.#finish(this.#run);
+      this.#guest.giveWay();
     }
+  }
+
+  get #hosting(): boolean {
+    return this.#run !== undefined || this.#standingIn;
+  }
+
+  #updateGuest(): void {
+    thread.running = this.#hosting;
+    if (this.#hosting) this.#guest.admit(this.#run !== undefined || this.#loop.refs.count > 0);
+    else this.#guest.dismiss();
   }
 
   #turn(patience: (timeout: Timeout) => void): boolean {
@@ -97,7 +127,7 @@ export class Driver {
   }
 
   readonly #runPatience = (timeout: Timeout): void => {
-    if (this.#isOver(this.#run!)) timeout.limit(0);
+    if (this.#isOver()) timeout.limit(0);
     else this.#guest.limit(timeout);
   };
 
@@ -109,21 +139,31 @@ export class Driver {
     this.#onceTimeout = slice === Infinity ? 0 : this.#onceTimeout - slice;
   };
 
-  #isOver(run: Run): boolean {
+  #isOver(): boolean {
+    if (!this.#run) return false;
     const { refs, invoker } = this.#loop;
-    if (run.stopping || invoker.failure) return true;
+    if (this.#run.stopping || invoker.failure) return true;
     // An async handler that is waiting on Node may add handles when it goes on.
     return refs.count === 0 && (invoker.unsettled.count === 0 || !this.#guest.isAlive());
   }
 
   #finish(run: Run): void {
     this.#run = undefined;
-    thread.running = false;
-    this.#guest.dismiss();
+    this.#updateGuest();
     const failure = this.#loop.invoker.leave();
     if (failure) run.reject(failure.error);
     else run.resolve();
   }
+}
+
+function checkThreadFree(): void {
+  if (thread.hasStandIn)
+    throw standInError("is running; import { reactor } from 'pselect/register' to use it");
+  if (thread.running) throw alreadyRunning('a reactor is already running on this thread');
+}
+
+function standInError(predicate: string): Error {
+  return codedError('ERR_REACTOR_RUNNING', `this thread's default reactor ${predicate}`);
 }
 
 function alreadyRunning(message: string): Error {

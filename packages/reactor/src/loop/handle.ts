@@ -16,15 +16,15 @@ export type Handler<Value = void> = (value: Value) => unknown;
 /** Counts what keeps a loop running. */
 export class Refs {
   count = 0;
-  /** Called when the count leaves zero. */
-  onAlive: (() => void) | undefined;
+  /** Called when the count leaves zero, and when it comes back. */
+  onChange: (() => void) | undefined;
 
   add(): void {
-    if (this.count++ === 0) this.onAlive?.();
+    if (this.count++ === 0) this.onChange?.();
   }
 
   remove(): void {
-    this.count--;
+    if (--this.count === 0) this.onChange?.();
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Handler } from './handle';
-import { canRunTicks, insideContinuation, runTicks } from './ticks';
+import { canRunTicks, insideContinuation, offerAsUncaught, runTicks } from './ticks';
 
 /** Calls handlers, and decides what becomes of their errors. */
 export class Invoker {
@@ -9,6 +9,8 @@ export class Invoker {
   failure: { readonly error: unknown } | undefined;
   /** Whether a `run()` or `runOnce()` is under way, to throw a failure. */
   attended = false;
+  /** Whether this is Node's own loop in effect, where an error is an uncaught exception. */
+  standingIn = false;
   /** If false, continuations have to wait until the turn's caller returns to Node. */
   runsTicks = canRunTicks;
 
@@ -72,7 +74,8 @@ export class Invoker {
   #fail(error: unknown): void {
     if (this.attended && this.failure === undefined) this.failure = { error };
     // No run() can carry it, so Node reports it as an unhandled rejection.
-    else void Promise.reject(error);
+    else if (!this.standingIn) void Promise.reject(error);
+    else if (!offerAsUncaught(error)) throw error;
   }
 }
 

@@ -13,6 +13,7 @@ export class NodeGuest {
   readonly #doorbell: Doorbell;
   readonly #watcher: FdWatcher;
   #hasIo = false;
+  #timerSetIn = -1;
 
   /** @param takeOver Called each time Node's loop hands the thread to us. */
   constructor(fds: FdWatchers, takeOver: () => void) {
@@ -22,11 +23,14 @@ export class NodeGuest {
     this.#watcher.pause().unref();
   }
 
-  /** Starts to host Node's loop. */
-  admit(): void {
+  /**
+   * Hosts Node's loop.
+   * @param keepAlive Whether the thread must go on when Node has nothing left to wait for.
+   */
+  admit(keepAlive: boolean): void {
     this.#watcher.resume();
-    this.#doorbell.setRef(true);
-    this.giveWay();
+    this.#doorbell.setRef(keepAlive);
+    this.#doorbell.ring();
   }
 
   /** Leaves Node's loop to wait by itself again. */
@@ -38,7 +42,17 @@ export class NodeGuest {
   /** Arranges to be called again, after the caller has returned and Node has done its work. */
   giveWay(): void {
     this.#hasIo = false;
-    this.#doorbell.ring();
+    if (!this.#watcher.paused) this.#doorbell.ring();
+  }
+
+  /** Notes that one of Node's callbacks has set a timer. */
+  noteTimerSet(): void {
+    this.#timerSetIn = uvLoop.polls();
+  }
+
+  /** Whether that was during the poll phase that libuv is still in. */
+  justSetTimer(): boolean {
+    return this.#timerSetIn >= 0 && this.#timerSetIn === uvLoop.polls();
   }
 
   /** Ends the wait when Node has work that no fd will announce. */
@@ -60,6 +74,7 @@ export class NodeGuest {
   }
 
   close(): void {
+    this.#watcher.pause();
     this.#doorbell.close();
   }
 }

@@ -209,6 +209,12 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
     return this.#loop.refs.count > 0;
   }
 
+  /** @internal Makes this the thread's default reactor, which takes turns with no `run()`. */
+  standInForNode(): void {
+    this.#begin();
+    this.#driver.standIn();
+  }
+
   /** Ends the current `run()`, if any, when this turn is over. Handles stay as they are. */
   stop(): void {
     this.#driver.stop();
@@ -217,6 +223,7 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
   /** Stops, closes every handle, rejects waiting promises and gives signals back. Safe to repeat. */
   close(): void {
     if (this.#closed) return;
+    this.#driver.checkClosable();
     this.#closed = true;
     stopExpectingRun(this.#loop.refs);
     try {

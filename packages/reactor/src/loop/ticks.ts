@@ -39,7 +39,7 @@ export function insideContinuation(): boolean {
  * unwind the turn: that would lose the rest of a signal's watchers. Node's own entry point also
  * unwinds its stack of async ids, which emitting the event would not.
  */
-function offerAsUncaught(error: unknown): boolean {
+export function offerAsUncaught(error: unknown): boolean {
   const survives =
     process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback();
   const node = process as { _fatalException?: (error: unknown) => boolean };

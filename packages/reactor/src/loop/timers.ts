@@ -13,6 +13,8 @@ export class Timers {
   readonly #invoker: Invoker;
   #lastId = 0;
   #turn = 0;
+  #holding = false;
+  onAdd: (() => void) | undefined;
 
   constructor(clock: Clock, refs: Refs, invoker: Invoker) {
     this.#clock = clock;
@@ -24,12 +26,19 @@ export class Timers {
     const timer = new Timer(this.#refs, this.#queue, ++this.#lastId, handler, repeats ? delay : -1);
     timer.deadline = this.#clock.now() + delay;
     this.#arm(timer);
+    this.onAdd?.();
     return timer;
   }
 
   /** Timers set from here on sit out the coming pass, so that none can rearm itself for ever. */
   beginTurn(): void {
-    this.#turn++;
+    if (!this.#holding) this.#turn++;
+    this.#holding = false;
+  }
+
+  /** Makes the timers set since the last pass sit out the next one too. */
+  holdNewOnes(): void {
+    this.#holding = true;
   }
 
   /** Ends the wait at the next deadline. */
@@ -39,8 +48,12 @@ export class Timers {
   }
 
   dispatch(): void {
+    if (this.#queue.peek()) this.#fireDue();
+    this.#turn++;
+  }
+
+  #fireDue(): void {
     let timer = this.#queue.peek();
-    if (!timer) return;
     const time = this.#clock.now();
     while (timer && timer.deadline <= time && timer.turn !== this.#turn && !this.#invoker.failure) {
       if (timer.period < 0) {

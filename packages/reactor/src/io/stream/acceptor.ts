@@ -26,6 +26,7 @@ const PEER_FAULTS = new Set([
 ]);
 
 export interface AcceptorHost {
+  readonly mostPerTurn?: number;
   /** Whether a connection is wanted now. If not, it waits in the kernel's backlog. */
   wants(): boolean;
   accepted(fd: number, peer: SocketAddress): void;
@@ -63,8 +64,9 @@ export class Acceptor {
   }
 
   #acceptSome(): void {
+    const most = this.#host.mostPerTurn ?? ACCEPTS_PER_TURN;
     if (!this.#host.wants()) this.watcher.pause();
-    for (let count = 0; count < ACCEPTS_PER_TURN && this.#host.wants(); count++) {
+    for (let count = 0; count < most && this.#host.wants(); count++) {
       let fd: number;
       try {
         fd = this.#accept();

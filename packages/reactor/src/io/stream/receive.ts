@@ -5,7 +5,7 @@ import type { Transport } from './transport';
 
 /** The most that one connection gets in one turn, so that a fast peer cannot starve the others. */
 const READ_SIZE = 64 * 1024;
-const scratch = Buffer.allocUnsafeSlow(READ_SIZE);
+export const scratch = Buffer.allocUnsafeSlow(READ_SIZE);
 
 /** A chunk, `null` at end of file, or `undefined` if there is nothing after all. */
 export type Received = Buffer | null | undefined;
@@ -55,7 +55,8 @@ function readOrHangUp(fd: number, transport: Transport): number {
   }
 }
 
-function keep(count: number): Received {
+/** Copies the result of a read into {@link scratch} to memory of its own. */
+export function keep(count: number): Received {
   if (count <= 0) return count === 0 ? null : undefined;
   const chunk = Buffer.allocUnsafe(count);
   scratch.copy(chunk, 0, 0, count);

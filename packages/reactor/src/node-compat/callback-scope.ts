@@ -1,0 +1,27 @@
+import { AsyncResource } from 'node:async_hooks';
+import { offerAsUncaught } from '../loop/ticks';
+
+/** The async context in which something was started, for calling back into as libuv would. */
+export class CallbackScope extends AsyncResource {
+  /** What the callback throws is an uncaught exception in this context, which domains rely on. */
+  enter<This, Args extends unknown[], Result>(
+    callback: (this: This, ...args: Args) => Result,
+    thisArg: This,
+    ...args: Args
+  ): Result | undefined {
+    return this.runInAsyncScope(guarded<This, Args, Result>, undefined, callback, thisArg, args);
+  }
+}
+
+function guarded<This, Args extends unknown[], Result>(
+  callback: (this: This, ...args: Args) => Result,
+  thisArg: This,
+  args: Args,
+): Result | undefined {
+  try {
+    return callback.apply(thisArg, args);
+  } catch (error) {
+    if (offerAsUncaught(error)) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,14 @@
+import { constants } from 'node:os';
+import { isSystemError } from '@pselect/core/internal';
+import type { Status } from './bindings';
+
+/** The status that libuv gives for an error of this name. */
+export function status(code: keyof typeof constants.errno): Status {
+  return -constants.errno[code];
+}
+
+/** The status for a failed system call. Anything else is thrown again. */
+export function statusOf(error: unknown): Status {
+  if (isSystemError(error)) return error.errno;
+  throw error;
+}

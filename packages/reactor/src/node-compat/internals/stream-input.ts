@@ -1,0 +1,75 @@
+import { recv } from '@pselect/core';
+import { keep, scratch } from '../../io/stream/receive';
+import type { FdWatcher } from '../../loop/fd-watchers';
+import type { Reactor } from '../../loop/reactor';
+import { CallbackScope } from '../callback-scope';
+import { type NativeStream, type Status, streamWrap, UV_EOF } from './bindings';
+import { status, statusOf } from './status';
+
+const { streamBaseState, kReadBytesOrError, kArrayBufferOffset } = streamWrap;
+
+/** Reads for a native stream, and hands the bytes to Node as libuv would. */
+export class StreamInput {
+  bytesRead = 0;
+  /** Set by the `onread` option of `net.Socket`. */
+  userBuffer: Uint8Array | undefined;
+  scope = new CallbackScope('PSELECT_STREAM');
+  #watcher: FdWatcher | undefined;
+  readonly #reactor: Reactor;
+  readonly #handle: NativeStream;
+
+  constructor(reactor: Reactor, handle: NativeStream) {
+    this.#reactor = reactor;
+    this.#handle = handle;
+  }
+
+  get reading(): boolean {
+    return this.#watcher?.paused === false;
+  }
+
+  start(): Status {
+    if (!this.#watcher) {
+      const { fd } = this.#handle;
+      if (fd < 0) return status('ENOTCONN');
+      this.#watcher = this.#reactor.onReadable(fd, this.#read.bind(this));
+    }
+    this.#watcher.resume();
+    this.updateRef();
+    return 0;
+  }
+
+  stop(): void {
+    this.#watcher?.pause().unref();
+  }
+
+  /** As in libuv, a stream keeps the process alive only while it reads. */
+  updateRef(): void {
+    if (this.reading && this.#handle.hasRef()) this.#watcher?.ref();
+    else this.#watcher?.unref();
+  }
+
+  close(): void {
+    this.#watcher?.close();
+    this.#watcher = undefined;
+  }
+
+  #read(fd: number): void {
+    let count: number;
+    try {
+      count = recv(fd, this.userBuffer ?? scratch);
+      if (count < 0) return;
+      if (count === 0) count = this.userBuffer?.length === 0 ? status('ENOBUFS') : UV_EOF;
+    } catch (error) {
+      count = statusOf(error);
+    }
+    if (count < 0) this.stop();
+    else this.bytesRead += count;
+
+    const chunk = this.userBuffer || count < 0 ? undefined : keep(count);
+    streamBaseState[kReadBytesOrError] = count;
+    streamBaseState[kArrayBufferOffset] = chunk?.byteOffset ?? 0;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its handle
+    const next = this.scope.enter(this.#handle.onread, this.#handle, chunk?.buffer);
+    if (next && this.userBuffer) this.userBuffer = next;
+  }
+}

@@ -1,0 +1,156 @@
+import { addressFamily, close, connect, listen, socket, type SocketAddress } from '@pselect/core';
+import { connectError } from '@pselect/core/internal';
+import { Acceptor } from '../../io/stream/acceptor';
+import type { Handle } from '../../loop/handle';
+import type { Reactor } from '../../loop/reactor';
+import {
+  type NativeStream,
+  type Request,
+  type Status,
+  type StreamKind,
+  streamWrap,
+} from './bindings';
+import { Pending } from './requests';
+import { status, statusOf } from './status';
+import { StreamInput } from './stream-input';
+import { StreamOutput } from './stream-output';
+
+/**
+ * The reactor's side of a native stream. libuv still owns the fd, and binds it, sets its options
+ * and closes it. Everything that has to wait happens here, so libuv never watches it.
+ */
+export class Stream {
+  readonly input: StreamInput;
+  readonly output: StreamOutput;
+  #acceptor: Acceptor | undefined;
+  #connecting: { readonly pending: Pending; readonly wait: Handle } | undefined;
+  readonly #reactor: Reactor;
+  readonly #handle: NativeStream;
+  readonly #kind: StreamKind;
+
+  constructor(reactor: Reactor, handle: NativeStream, kind: StreamKind) {
+    this.#reactor = reactor;
+    this.#handle = handle;
+    this.#kind = kind;
+    this.input = new StreamInput(reactor, handle);
+    this.output = new StreamOutput(reactor, handle);
+  }
+
+  /** @param claim Moves an accepted handle to the reactor. */
+  listen(backlog: number, claim: (client: NativeStream) => void): Status {
+    const handle = this.#handle;
+    if (handle.fd < 0) return status('EINVAL');
+    // libuv keeps EADDRINUSE from bind for the next call, which would have been its listen.
+    const bindStatus = handle.getsockname?.({}) ?? 0;
+    if (bindStatus !== 0) return bindStatus;
+    try {
+      listen(handle.fd, backlog < 0 ? undefined : backlog | 0);
+    } catch (error) {
+      return statusOf(error);
+    }
+    const accepted = (fd: number): void => {
+      const client = new this.#kind.Class(this.#kind.SOCKET);
+      client.open(fd);
+      claim(client);
+      // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its handle
+      this.input.scope.enter(handle.onconnection, handle, 0, client);
+    };
+    // Like libuv, take one client at a time, and say nothing at the fd limit.
+    const host = { mostPerTurn: 1, wants: () => true, accepted, failed: () => undefined };
+    this.#acceptor ??= new Acceptor(this.#reactor, handle.fd, host);
+    this.updateRef();
+    return 0;
+  }
+
+  connect(request: Request, address: SocketAddress): Status {
+    if (this.#connecting) return status('EALREADY');
+    const reactor = this.#reactor;
+    const pending = new Pending(request);
+    const finish = (outcome: Status): void => {
+      this.#connecting!.wait.close();
+      this.#connecting = undefined;
+      pending.complete(outcome, this.#handle, request, outcome === 0, outcome === 0);
+    };
+    const isUnix = address.path !== undefined;
+    let failure: Status;
+    try {
+      const fd = this.#open(address);
+      if (connect(fd, address) === 0 || !isUnix) {
+        const wait = reactor.onWritable(fd, () => finish(connectError(fd, address)?.errno ?? 0));
+        this.#connecting = { pending, wait };
+        return 0;
+      }
+      failure = status('EAGAIN');
+    } catch (error) {
+      failure = error instanceof RangeError ? status('EINVAL') : statusOf(error);
+    }
+    // These are the failures that libuv reports by callback.
+    if (!isUnix && failure !== status('ECONNREFUSED')) return failure;
+    this.#connecting = { pending, wait: reactor.setTimeout(() => finish(failure)) };
+    return 0;
+  }
+
+  updateRef(): void {
+    this.input.updateRef();
+    if (this.#handle.hasRef()) this.#acceptor?.watcher.ref();
+    else this.#acceptor?.watcher.unref();
+  }
+
+  /** Lets libuv take over reading and writing. A connect that is under way still ends here. */
+  handBack(): void {
+    const native = this.#kind.Class.prototype;
+    const handle = this.#handle;
+    const wasReading = this.input.reading;
+    this.input.close();
+    if (wasReading) native.readStart.call(handle);
+
+    const { writes, shutdown } = this.output.close();
+    for (const { pending, buffers } of writes) {
+      // libuv does not copy, so the request has to keep the bytes alive.
+      const { rest } = Object.assign(pending.request, { rest: Buffer.concat(buffers) });
+      this.output.bytesWritten -= rest.length;
+      const outcome = native.writeBuffer.call(handle, pending.request, rest);
+      if (!lastWriteWaits()) pending.completeSoon(this.#reactor, outcome);
+    }
+    const outcome = shutdown ? native.shutdown.call(handle, shutdown.request) : 0;
+    if (outcome !== 0) shutdown!.completeSoon(this.#reactor, outcome);
+  }
+
+  /**
+   * Stops watching, before libuv closes the fd.
+   * @returns What cancels the unfinished requests, which libuv does just before its close callback.
+   */
+  close(): (() => void) | undefined {
+    const connecting = this.#connecting;
+    this.#connecting = undefined;
+    connecting?.wait.close();
+    this.#acceptor?.close();
+    this.input.close();
+    const { writes, shutdown } = this.output.close();
+    if (!connecting && !shutdown && writes.length === 0) return undefined;
+    return () => {
+      const cancelled = status('ECANCELED');
+      connecting?.pending.complete(
+        cancelled,
+        this.#handle,
+        connecting.pending.request,
+        false,
+        false,
+      );
+      for (const { pending } of writes) pending.complete(cancelled);
+      shutdown?.complete(cancelled);
+    };
+  }
+
+  /** Opening marks the handle readable and writable, so it is done for a bound one too. */
+  #open(address: SocketAddress): number {
+    const bound = this.#handle.fd;
+    const fd = bound < 0 ? socket(addressFamily(address)) : bound;
+    if (this.#handle.open(fd) !== 0 && bound < 0) close(fd);
+    return this.#handle.fd;
+  }
+}
+
+function lastWriteWaits(): boolean {
+  return streamWrap.streamBaseState[streamWrap.kLastWriteWasAsync] === 1;
+}

@@ -1,0 +1,12 @@
+// pselect/register: `node --import pselect/register app.js` runs Node's sockets and timers on a reactor.
+import { threadState } from '@pselect/core/internal';
+import type { Reactor } from './loop/reactor';
+import { install } from './node-compat/install';
+
+const installed = threadState<{ reactor?: Reactor }>('defaultReactor', () => ({}));
+
+/**
+ * The reactor that this thread's sockets and timers run on. It needs no `run()`: its ref'd handles
+ * keep the process alive, as Node's do.
+ */
+export const reactor: Reactor = (installed.reactor ??= install());
