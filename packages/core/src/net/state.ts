@@ -1,9 +1,8 @@
 // Questions that the kernel can answer about a socket.
 import { checkFd } from '../fd/limit';
-import { check, systemError, type SystemError } from '../ffi/errors';
+import { check } from '../ffi/errors';
 import { native, type Pointer } from '../ffi/libc';
-import { aboutAddress, type SocketAddress } from './address';
-import { getsockopt, SO_ERROR, SOL_SOCKET } from './options';
+import { getsockopt, SOL_SOCKET } from './options';
 
 export const SO_ACCEPTCONN = 30;
 export const SO_DOMAIN = 39;
@@ -35,12 +34,6 @@ export function getPeerCredentials(fd: number): Credentials {
   if (uid === 0xffff_ffff)
     throw new TypeError(`fd ${fd} must be a connected Unix socket to have credentials`);
   return { pid, uid, gid };
-}
-
-/** How a `connect` that was in progress has failed, if it has. */
-export function connectError(fd: number, address: SocketAddress): SystemError | undefined {
-  const number = getsockopt(fd, SOL_SOCKET, SO_ERROR);
-  return number === 0 ? undefined : systemError(number, 'connect', aboutAddress(address));
 }
 
 /** Bytes that TCP has taken from us and the peer has not acknowledged. A FIN counts as one. */

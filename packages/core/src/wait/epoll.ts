@@ -3,7 +3,9 @@ import { O_CLOEXEC } from '../fd/fcntl';
 import { checkInteger } from '../ffi/arguments';
 import { check } from '../ffi/errors';
 import { errno, native, type Pointer } from '../ffi/libc';
+import { encodeSigmask, type SigSet } from '../signals/sig-set';
 import { checkWait } from './select';
+import { encodeTimespec, type Timespec } from './time';
 
 export const EPOLLIN = 0x1;
 export const EPOLLPRI = 0x2;
@@ -25,6 +27,13 @@ const control = native<(epoll: number, operation: number, fd: number, event: Poi
 );
 const rawWait = native<(epoll: number, events: Pointer, count: number, timeout: number) => number>(
   'int epoll_wait(int, void *, int, int)',
+);
+
+// glibc has had a wrapper only since 2.35. The number is the same on every architecture.
+const SYS_epoll_pwait2 = 441;
+const SIZEOF_KERNEL_SIGSET = 8;
+const syscall = native<(...args: (number | Pointer)[]) => number>(
+  'long syscall(long, long, void *, long, void *, void *, size_t)',
 );
 
 const event = new Int32Array(EVENT_WORDS);
@@ -61,6 +70,17 @@ export class EpollEvents {
   poll(epoll: number, room: number): number {
     checkFd(epoll);
     return checkWait(rawWait(epoll, this.#reserve(room), room, 0), 'epoll_wait');
+  }
+
+  /** Like {@link poll}, but sleeps as `pselect` does, in epoll_pwait2(2). */
+  wait(epoll: number, room: number, timeout: Timespec | null, sigmask: SigSet | null): number {
+    checkFd(epoll);
+    const events = this.#reserve(room);
+    const [time, mask] = [encodeTimespec(timeout), encodeSigmask(sigmask)];
+    return checkWait(
+      syscall(SYS_epoll_pwait2, epoll, events, room, time, mask, SIZEOF_KERNEL_SIGSET),
+      'epoll_pwait2',
+    );
   }
 
   events(index: number): number {

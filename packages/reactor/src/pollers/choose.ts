@@ -1,14 +1,31 @@
-import { outOfRange } from '@pselect/core/internal';
+import { checkFunction, outOfRange } from '@pselect/core/internal';
+import { EpollPoller } from './epoll';
 import { FlatPoller } from './flat';
 import { ParkingPoller } from './parking';
 import type { Poller } from './poller';
+import { PpollPoller } from './ppoll';
 
-const POLLERS = { parking: ParkingPoller, flat: FlatPoller };
+const POLLERS = {
+  parking: ParkingPoller,
+  flat: FlatPoller,
+  ppoll: PpollPoller,
+  epoll: EpollPoller,
+};
 
-/** The pollers that come with the package. */
-export type PollerName = keyof typeof POLLERS;
+/** The pollers that come with the package. The first two wait in `pselect`. */
+export type PollerName = 'parking' | 'flat' | 'ppoll' | 'epoll';
 
-export function createPoller(name: PollerName): Poller {
-  if (Object.hasOwn(POLLERS, name)) return new POLLERS[name]();
+/** Makes one of the package's pollers, to wrap in one of your own. */
+export function createPoller(name: PollerName = 'parking'): Poller {
+  if (typeof name === 'string' && Object.hasOwn(POLLERS, name)) return new POLLERS[name]();
   throw outOfRange('poller', `one of ${Object.keys(POLLERS).join(', ')}`, name);
+}
+
+/** The poller that an option stands for. */
+export function toPoller(option: PollerName | Poller | undefined): Poller {
+  if (typeof option !== 'object') return createPoller(option);
+  for (const method of ['watch', 'wait', 'close'] as const) {
+    checkFunction(`poller.${method}`, (option as Partial<Poller> | null)?.[method]);
+  }
+  return option;
 }

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { close, closeWithWorker, FdSet } from '@pselect/core';
+import { close, closeWithWorker, FdSet, type SigSet, type Timespec } from '@pselect/core';
 import {
   EPOLL_CTL_ADD,
   EPOLL_CTL_DEL,
@@ -24,7 +24,9 @@ const { EEXIST } = constants.errno;
 export class EpollSet {
   fd = open();
   size = 0;
-  readonly members = new FdSet();
+  /** Whether it has met an entry that only {@link reset} can remove. */
+  hasStaleEntry = false;
+  readonly #members = new FdSet();
   readonly #tags = new FdTable();
   readonly #events = new EpollEvents();
   #lastTag = 0;
@@ -42,7 +44,7 @@ export class EpollSet {
       error = epollControl(this.fd, EPOLL_CTL_MOD, fd, toPollEvents(interest), tag);
     if (error !== 0) return error;
     this.#tags.set(fd, tag);
-    this.members.add(fd);
+    this.#members.add(fd);
     this.size++;
     return 0;
   }
@@ -53,29 +55,24 @@ export class EpollSet {
     this.#forget(fd);
   }
 
-  /**
-   * Reports the members that are ready, without sleeping.
-   * @returns False if the instance holds an entry that only {@link reset} can remove.
-   */
-  poll(report: ReportReady): boolean {
-    const events = this.#events;
-    let sound = true;
-    const count = events.poll(this.fd, this.size + 1);
-    for (let i = 0; i < count; i++) {
-      const fd = events.fd(i);
-      if (events.tag(i) === this.#tags.get(fd)) report(fd, fromPollEvents(events.events(i)));
-      else sound = false;
-    }
-    return sound;
+  /** Reports the members that are ready, without sleeping. Returns the count of events. */
+  poll(report: ReportReady): number {
+    return this.#report(this.#events.poll(this.fd, this.size + 1), report);
+  }
+
+  /** Like {@link poll}, but sleeps first. It may return `INTERRUPTED`. */
+  wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): number {
+    return this.#report(this.#events.wait(this.fd, this.size + 1, timeout, sigmask), report);
   }
 
   /** Starts again with a new, empty instance, and returns the members that it had. */
   reset(): number[] {
-    const members = [...this.members];
+    const members = [...this.#members];
     for (const fd of members) this.#forget(fd);
     // Closing first leaves a number free, even at the fd limit.
     close(this.fd);
     this.fd = open();
+    this.hasStaleEntry = false;
     return members;
   }
 
@@ -83,9 +80,19 @@ export class EpollSet {
     close(this.fd);
   }
 
+  #report(count: number, report: ReportReady): number {
+    const events = this.#events;
+    for (let i = 0; i < count; i++) {
+      const fd = events.fd(i);
+      if (events.tag(i) === this.#tags.get(fd)) report(fd, fromPollEvents(events.events(i)));
+      else this.hasStaleEntry = true;
+    }
+    return count;
+  }
+
   #forget(fd: number): void {
     this.#tags.set(fd, 0);
-    this.members.delete(fd);
+    this.#members.delete(fd);
     this.size--;
   }
 }

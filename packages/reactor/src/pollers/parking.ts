@@ -82,7 +82,8 @@ export class ParkingPoller implements Poller {
 
   #collectParked(): void {
     this.#lotReady = false;
-    if (this.#lot.poll(this.#onReadyInLot)) return;
+    this.#lot.poll(this.#onReadyInLot);
+    if (!this.#lot.hasStaleEntry) return;
     this.#sets.watch(this.#lot.fd, 0);
     for (const fd of this.#lot.reset()) this.#moveToSets(fd);
     // The new instance may have the number of a watched fd, which must then have been closed.

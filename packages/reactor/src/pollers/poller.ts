@@ -9,6 +9,9 @@ export const EXCEPTIONAL = 4;
 /** The fd is no longer open. Reported whatever the interest. */
 export const CLOSED = 8;
 
+/** The timeout of a wait that only looks. */
+export const NO_TIME: Timespec = { seconds: 0, nanoseconds: 0 };
+
 /**
  * How a wait ended. `'timeout'` promises that no signal was pending. `'ready'` promises nothing
  * about signals, since the kernel delivers none when it has fds to report.

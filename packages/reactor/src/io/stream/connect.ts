@@ -14,7 +14,6 @@ import {
   aboutAddress,
   checkDuration,
   checkFunction,
-  connectError,
   isSystemError,
   systemError,
 } from '@pselect/core/internal';
@@ -116,8 +115,9 @@ async function establish(
     return;
   }
   // On loopback the handshake is over before the first call returns, and a second one says so.
-  if (connectFd(fd, address) === 0 || connectFd(fd, address) === 0) return;
-  await until(reactor, patience, (done: (fd: number) => void) => reactor.onWritable(fd, done));
-  const error = connectError(fd, address);
-  if (error) throw error;
+  if (connectFd(fd, address) === 0) return;
+  // Readiness may be spurious. Each further call tells how the attempt stands, or throws its failure.
+  while (connectFd(fd, address) < 0) {
+    await until(reactor, patience, (done: (fd: number) => void) => reactor.onWritable(fd, done));
+  }
 }

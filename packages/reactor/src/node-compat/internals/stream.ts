@@ -1,5 +1,4 @@
 import { addressFamily, close, connect, listen, socket, type SocketAddress } from '@pselect/core';
-import { connectError } from '@pselect/core/internal';
 import { Acceptor } from '../../io/stream/acceptor';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
@@ -72,21 +71,24 @@ export class Stream {
       pending.complete(outcome, this.#handle, request, outcome === 0, outcome === 0);
     };
     const isUnix = address.path !== undefined;
-    let failure: Status;
+    let outcome: Status;
     try {
       const fd = this.#open(address);
-      if (connect(fd, address) === 0 || !isUnix) {
-        const wait = reactor.onWritable(fd, () => finish(connectError(fd, address)?.errno ?? 0));
+      outcome = connect(fd, address) === 0 ? 0 : status('EAGAIN');
+      if (outcome !== 0 && !isUnix) {
+        const wait = reactor.onWritable(fd, () => {
+          const result = progress(fd, address);
+          if (result !== undefined) finish(result);
+        });
         this.#connecting = { pending, wait };
         return 0;
       }
-      failure = status('EAGAIN');
     } catch (error) {
-      failure = error instanceof RangeError ? status('EINVAL') : statusOf(error);
+      outcome = error instanceof RangeError ? status('EINVAL') : statusOf(error);
     }
-    // These are the failures that libuv reports by callback.
-    if (!isUnix && failure !== status('ECONNREFUSED')) return failure;
-    this.#connecting = { pending, wait: reactor.setTimeout(() => finish(failure)) };
+    // libuv returns any other failure, and reports these by callback.
+    if (!isUnix && outcome !== 0 && outcome !== status('ECONNREFUSED')) return outcome;
+    this.#connecting = { pending, wait: reactor.onBeforeWait(() => finish(outcome)).ref() };
     return 0;
   }
 
@@ -148,6 +150,15 @@ export class Stream {
     const fd = bound < 0 ? socket(addressFamily(address)) : bound;
     if (this.#handle.open(fd) !== 0 && bound < 0) close(fd);
     return this.#handle.fd;
+  }
+}
+
+/** How a connect in progress has ended, if it has: readiness may be spurious. */
+function progress(fd: number, address: SocketAddress): Status | undefined {
+  try {
+    return connect(fd, address) === 0 ? 0 : undefined;
+  } catch (error) {
+    return statusOf(error);
   }
 }
 
