@@ -16,6 +16,7 @@ const library: Options = {
     index: 'packages/reactor/src/index.ts',
     core: 'packages/core/src/index.ts',
     register: 'packages/reactor/src/register.ts',
+    testing: 'packages/reactor/src/testing/index.ts',
   },
   splitting: true,
 };

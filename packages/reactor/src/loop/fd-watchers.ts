@@ -1,8 +1,9 @@
 import { constants } from 'node:os';
 import { isOpen, type SystemError } from '@pselect/core';
 import { checkFd, systemError } from '@pselect/core/internal';
-import { CLOSED, type Poller, type ReportReady } from '../pollers/poller';
+import { CLOSED, type Poller, READABLE, type ReportReady, WRITABLE } from '../pollers/poller';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
+import type { Subject } from './handle-info';
 import type { Invoker } from './invoker';
 
 /** Calls its handler in every turn in which its fd is ready. It never closes the fd. */
@@ -90,9 +91,9 @@ export class FdWatchers {
     }
   }
 
-  close(): void {
-    for (let fd = 0; fd < this.#byFd.length; fd++) {
-      while (this.#byFd[fd]) this.#byFd[fd]!.close();
+  *handles(): Iterable<LoopHandle> {
+    for (const first of this.#byFd) {
+      for (let watcher = first; watcher; watcher = watcher.next) yield watcher;
     }
   }
 
@@ -104,7 +105,7 @@ export class FdWatchers {
   #callReady(fd: number, events: number): void {
     for (let watcher = this.#byFd[fd]; watcher && !this.#invoker.failure; watcher = watcher.next) {
       if (events & watcher.event && !watcher.paused && this.#tookPart(watcher)) {
-        this.#invoker.invoke(watcher.handler, fd);
+        this.#invoker.invoke(watcher.handler, fd, watcher);
       }
     }
   }
@@ -157,6 +158,12 @@ class Watcher extends LoopHandle implements FdWatcher {
 
   resume(): this {
     return this.#setPaused(false);
+  }
+
+  subject(): Subject {
+    const type =
+      this.event === READABLE ? 'readable' : this.event === WRITABLE ? 'writable' : 'exceptional';
+    return { type, fd: this.fd, paused: this.paused };
   }
 
   protected detach(): void {

@@ -1,3 +1,5 @@
+import type { Subject } from './handle-info';
+
 /** Something registered with a reactor. */
 export interface Handle extends Disposable {
   readonly closed: boolean;
@@ -19,6 +21,9 @@ export class Refs {
   /** Called when the count leaves zero, and when it comes back. */
   onChange: (() => void) | undefined;
 
+  /** Where each handle was made, if that is being noted. */
+  origins: WeakMap<Handle, Error> | undefined;
+
   add(): void {
     if (this.count++ === 0) this.onChange?.();
   }
@@ -28,17 +33,28 @@ export class Refs {
   }
 }
 
+/** Our own frames alone would fill the usual ten. */
+function captureStack(): Error {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 30;
+  const origin = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return origin;
+}
+
 const OPEN = 1;
 const REF = 2;
 
 /** The life cycle that all handles share. They begin open and ref'd. */
 export abstract class LoopHandle implements Handle {
+  abstract readonly handler: Handler<never>;
   readonly #refs: Refs;
   #state = OPEN | REF;
 
   constructor(refs: Refs) {
     this.#refs = refs;
     refs.add();
+    refs.origins?.set(this, captureStack());
   }
 
   get closed(): boolean {
@@ -68,6 +84,8 @@ export abstract class LoopHandle implements Handle {
   [Symbol.dispose](): void {
     this.close();
   }
+
+  abstract subject(): Subject;
 
   /** Takes the handle out of its source. Called once. */
   protected abstract detach(): void;

@@ -1,15 +1,18 @@
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
+import type { Subject } from './handle-info';
 import type { Invoker } from './invoker';
 
 /** Handlers that are called together, in the order they were added. */
 export class HandlerList<Value = void> {
+  readonly subject: Subject;
   readonly #entries = new Set<Entry<Value>>();
   /** The entries as a dispatch walks them, kept until they change. */
   #snapshot: readonly Entry<Value>[] | undefined;
   readonly #refs: Refs;
   readonly #onEmpty: (() => void) | undefined;
 
-  constructor(refs: Refs, onEmpty?: () => void) {
+  constructor(refs: Refs, subject: Subject, onEmpty?: () => void) {
+    this.subject = subject;
     this.#refs = refs;
     this.#onEmpty = onEmpty;
   }
@@ -28,19 +31,15 @@ export class HandlerList<Value = void> {
   }
 
   /** The entries that are here now. Some may close before their place comes. */
-  get entries(): readonly Entry<Value>[] {
+  handles(): readonly Entry<Value>[] {
     return (this.#snapshot ??= [...this.#entries]);
   }
 
   dispatch(invoker: Invoker, value: Value): void {
     if (this.#entries.size === 0) return;
-    for (const entry of this.entries) {
-      if (!entry.closed && !invoker.failure) invoker.invoke(entry.handler, value);
+    for (const entry of this.handles()) {
+      if (!entry.closed && !invoker.failure) invoker.invoke(entry.handler, value, entry);
     }
-  }
-
-  close(): void {
-    for (const entry of this.#entries) entry.close();
   }
 }
 
@@ -52,6 +51,10 @@ export class Entry<Value> extends LoopHandle {
     super(refs);
     this.#list = list;
     this.handler = handler;
+  }
+
+  subject(): Subject {
+    return this.#list.subject;
   }
 
   protected detach(): void {

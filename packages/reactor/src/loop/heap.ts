@@ -17,6 +17,11 @@ export class Heap<Item extends Ranked> {
     return this.#items[0];
   }
 
+  /** In no particular order. */
+  items(): Item[] {
+    return this.#items.slice(0, this.#size) as Item[];
+  }
+
   insert(item: Item): void {
     this.#siftUp(item, this.#size++);
   }

@@ -1,4 +1,5 @@
-import type { Handler } from './handle';
+import type { Handler, LoopHandle } from './handle';
+import type { Monitor } from './insight/monitor';
 import { canRunTicks, insideContinuation, offerAsUncaught, runTicks } from './ticks';
 
 /** Calls handlers, and decides what becomes of their errors. */
@@ -14,17 +15,20 @@ export class Invoker {
   /** If false, continuations have to wait until the turn's caller returns to Node. */
   runsTicks = canRunTicks;
 
+  readonly monitor: Monitor;
   readonly #emitError: (error: unknown) => boolean;
 
   /** @param emitError Returns whether anyone was listening. */
-  constructor(emitError: (error: unknown) => boolean) {
+  constructor(monitor: Monitor, emitError: (error: unknown) => boolean) {
+    this.monitor = monitor;
     this.#emitError = emitError;
   }
 
   /** Calls a handler, and then the ticks and continuations that it queued. */
-  invoke<Value>(handler: Handler<Value>, value: Value): void {
+  invoke<Value>(handler: Handler<Value>, value: Value, handle?: LoopHandle): void {
     this.call(handler, value);
     if (this.runsTicks) runTicks();
+    this.monitor.handlerEnded(handler, handle);
   }
 
   call<Value>(handler: Handler<Value>, value: Value): void {

@@ -2,7 +2,7 @@ import type { Poller } from '../pollers/poller';
 import type { Clock } from './clock';
 import { Deferred } from './deferred';
 import { FdWatchers, type OnClosedFd } from './fd-watchers';
-import { Refs } from './handle';
+import { type LoopHandle, Refs } from './handle';
 import { HandlerList } from './handler-list';
 import type { Invoker } from './invoker';
 import { SignalWatchers } from './signal-watchers';
@@ -12,9 +12,9 @@ import { Timers } from './timers';
 /** The sources of events, and the turn that serves them. */
 export class Loop {
   readonly refs = new Refs();
-  readonly beforeWait = new HandlerList(this.refs);
-  readonly afterWait = new HandlerList(this.refs);
-  readonly holds = new HandlerList(this.refs);
+  readonly beforeWait = new HandlerList(this.refs, { type: 'beforeWait' });
+  readonly afterWait = new HandlerList(this.refs, { type: 'afterWait' });
+  readonly holds = new HandlerList(this.refs, { type: 'hold' });
   readonly invoker: Invoker;
   readonly signals: SignalWatchers;
   readonly fds: FdWatchers;
@@ -35,43 +35,54 @@ export class Loop {
 
   /**
    * @param patience Limits the wait for the caller. Asked after the hooks have run.
-   * @returns Whether the wait ended only because that patience ran out.
+   * @returns Whether nothing happened before that patience ran out.
    */
   turn(patience: (timeout: Timeout) => void): boolean {
+    this.invoker.monitor.turnBegan();
     this.timers.beginTurn();
     this.beforeWait.dispatch(this.invoker);
     // A continuation that cannot run yet must not be slept on. Left pending, these cut the wait.
     if (this.invoker.runsTicks) this.deferred.dispatch();
     if (this.#closed || this.invoker.failure) return false;
 
-    const waitsForCaller = this.#setTimeout(patience);
+    const hadWork = this.deferred.pending || this.signals.pending;
+    const waitsForTimer = this.#setTimeout(hadWork, patience);
     const timeout = this.#timeout.toTimespec();
     const outcome = this.#poller.wait(timeout, this.signals.waitMask, this.fds.beginWait());
     this.signals.collect(outcome);
+    this.invoker.monitor.waitEnded(outcome);
+    if (outcome === 'timeout' && waitsForTimer) this.timers.idle();
     this.afterWait.dispatch(this.invoker);
 
     this.signals.dispatch();
     this.fds.dispatch();
     this.timers.dispatch();
     this.deferred.dispatch();
-    return waitsForCaller && outcome === 'timeout';
+    return outcome === 'timeout' && !waitsForTimer && !hadWork;
+  }
+
+  /** Every open handle. */
+  handles(): LoopHandle[] {
+    const { signals, fds, timers, holds, beforeWait, afterWait } = this;
+    return [signals, fds, timers, holds, beforeWait, afterWait].flatMap((source) => [
+      ...source.handles(),
+    ]);
   }
 
   close(): void {
     this.#closed = true;
-    const { beforeWait, afterWait, holds, signals, fds, timers, deferred } = this;
-    for (const source of [beforeWait, afterWait, holds, signals, fds, timers, deferred])
-      source.close();
+    for (const handle of this.handles()) handle.close();
+    this.deferred.close();
     this.#poller.close();
   }
 
-  /** Returns whether the caller's limit is the shortest. */
-  #setTimeout(patience: (timeout: Timeout) => void): boolean {
+  /** Returns whether it is a timer that ends the wait. */
+  #setTimeout(hasWork: boolean, patience: (timeout: Timeout) => void): boolean {
     const timeout = this.#timeout;
-    timeout.milliseconds = this.deferred.pending || this.signals.pending ? 0 : Infinity;
-    this.timers.limit(timeout);
-    const own = timeout.milliseconds;
+    timeout.milliseconds = hasWork ? 0 : Infinity;
     patience(timeout);
-    return timeout.milliseconds < own;
+    const others = timeout.milliseconds;
+    this.timers.limit(timeout);
+    return timeout.milliseconds < others;
   }
 }

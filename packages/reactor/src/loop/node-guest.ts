@@ -19,7 +19,8 @@ export class NodeGuest {
   constructor(fds: FdWatchers, takeOver: () => void) {
     // Opened now rather than by run(), when it could take the number of a watched, closed fd.
     this.#doorbell = new Doorbell(takeOver);
-    this.#watcher = fds.add(uvLoop.fd, READABLE, () => void (this.#hasIo = true));
+    const nodeHasIo = (): void => void (this.#hasIo = true);
+    this.#watcher = fds.add(uvLoop.fd, READABLE, nodeHasIo);
     this.#watcher.pause().unref();
   }
 

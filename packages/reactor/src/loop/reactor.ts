@@ -1,17 +1,22 @@
 import type { Signal, SignalInfo, SystemError } from '@pselect/core';
-import { checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
+import { checkDuration, checkFunction, checkObject, uvLoop } from '@pselect/core/internal';
 import { EventEmitter } from 'eventemitter3';
-import { createPoller, type PollerName } from '../pollers/choose';
+import { toPoller } from '../pollers/choose';
 import { EXCEPTIONAL, READABLE, WRITABLE } from '../pollers/poller';
 import type { AbortOptions } from './abort';
-import { type Clock, monotonicClock } from './clock';
+import type { Clock } from './clock';
 import { Driver } from './driver';
-import { reactorClosed } from './errors';
+import { codedError, reactorClosed } from './errors';
 import type { FdWatcher } from './fd-watchers';
 import type { Handle, Handler } from './handle';
+import type { HandleInfo } from './handle-info';
+import { describe } from './insight/describe';
+import { Monitor, type ReactorStats, type SlowHandler } from './insight/monitor';
+import { type Trace, Tracer } from './insight/tracer';
 import { Invoker } from './invoker';
 import { Loop } from './loop';
 import { expectRun, stopExpectingRun } from './never-ran';
+import { type ReactorOptions, toSettings } from './options';
 import { runMain } from './run-main';
 import { Waiters } from './waiters';
 
@@ -25,17 +30,8 @@ export interface ReactorEvents {
   close: [];
   /** A handler threw or rejected, or a watched fd was closed. With no listener, `run()` rejects. */
   error: [error: Error & Partial<SystemError>];
-}
-
-/** Options of a {@link Reactor}. */
-export interface ReactorOptions {
-  /**
-   * How fds are waited for. `'flat'` keeps all of them in `pselect`'s sets, even idle ones.
-   * @default 'parking'
-   */
-  readonly poller?: PollerName | undefined;
-  /** What timers go by. The default is `CLOCK_MONOTONIC`. */
-  readonly clock?: Clock | undefined;
+  /** A handler took `slowHandlerThreshold` or longer. */
+  slow: [slow: SlowHandler];
 }
 
 /** Options of {@link Reactor.runOnce}. */
@@ -61,14 +57,15 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
 
   constructor(options: ReactorOptions = {}) {
     super();
-    checkObject('options', options);
-    const { poller = 'parking', clock = monotonicClock } = options;
-    checkFunction('options.clock.now', (clock as Partial<Clock> | null)?.now);
+    const { clock, slowHandlerThreshold, trace, captureStacks } = toSettings(options);
+    const onSlow = (slow: SlowHandler): void => this.call(() => this.emit('slow', slow));
+    const monitor = new Monitor(slowHandlerThreshold, onSlow, trace && new Tracer(trace));
+    const invoker = new Invoker(monitor, (error) => this.emit('error', error as Error));
     this.#clock = clock;
-    const invoker = new Invoker((error) => this.emit('error', error as Error));
-    this.#loop = new Loop(createPoller(poller), clock, invoker, (error, ended) =>
+    this.#loop = new Loop(toPoller(options.poller), clock, invoker, (error, ended) =>
       this.#onClosedFd(error, ended),
     );
+    if (captureStacks) this.#loop.refs.origins = new WeakMap();
     this.#driver = new Driver(this.#loop);
     expectRun(this.#loop.refs);
   }
@@ -80,6 +77,25 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
 
   get closed(): boolean {
     return this.#closed;
+  }
+
+  /** The loop's counters as they are now. */
+  stats(): ReactorStats {
+    return { ...this.#loop.invoker.monitor.stats };
+  }
+
+  /** Describes the open handles. Those with `ref` are why the loop does not end. */
+  handles(): HandleInfo[] {
+    const described = this.#loop.handles().map((handle) => describe(handle, this.#loop.refs));
+    return described.filter(({ fd }) => fd !== uvLoop.fd);
+  }
+
+  /** The latest waits and handlers, in Chrome's trace format. It needs the `trace` option. */
+  trace(): Trace {
+    const { tracer } = this.#loop.invoker.monitor;
+    if (!tracer)
+      throw codedError('ERR_TRACE_OFF', 'this reactor is not tracing; pass { trace: true }');
+    return tracer.snapshot();
   }
 
   /** Calls `handler` while `fd` has data, end of file or an error. Readiness may be spurious. */
@@ -232,6 +248,7 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
       this.#waiters.rejectAll(reactorClosed());
       this.#driver.close();
       this.#loop.close();
+      this.#loop.invoker.monitor.tracer?.close();
     }
   }
 

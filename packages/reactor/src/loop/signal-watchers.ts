@@ -4,13 +4,14 @@ import {
   pselect,
   type Signal,
   type SignalInfo,
+  signalName,
   signalNumber,
   SignalRelay,
   type SigSet,
 } from '@pselect/core';
 import { SIGRTMIN } from '@pselect/core/internal';
-import type { WaitOutcome } from '../pollers/poller';
-import type { Handle, Handler, Refs } from './handle';
+import { NO_TIME, type WaitOutcome } from '../pollers/poller';
+import type { Handle, Handler, LoopHandle, Refs } from './handle';
 import { type Entry, HandlerList } from './handler-list';
 import type { Invoker } from './invoker';
 
@@ -18,7 +19,6 @@ import type { Invoker } from './invoker';
 const PROBE_INTERVAL_MS = 1;
 /** A flood of signals must leave room for fds and timers. */
 const SIGNALS_PER_TURN = 256;
-const NO_TIME = { seconds: 0, nanoseconds: 0 };
 
 /** Takes the signals that a wait delivered, and calls their watchers. */
 export class SignalWatchers {
@@ -54,7 +54,9 @@ export class SignalWatchers {
     let list = this.#lists.get(number);
     if (!list) {
       this.#relay.add(number);
-      list = new HandlerList(this.#refs, () => this.#release(number));
+      list = new HandlerList(this.#refs, { type: 'signal', signal: signalName(number) }, () =>
+        this.#release(number),
+      );
       this.#lists.set(number, list);
     }
     return list.add(handler);
@@ -78,18 +80,18 @@ export class SignalWatchers {
   dispatch(): void {
     while (this.#inbox.length > 0 && !this.#invoker.failure) {
       const info = this.#inbox[0]!;
-      this.#audience ??= [...this.#lists.get(info.number)!.entries];
+      this.#audience ??= [...this.#lists.get(info.number)!.handles()];
       const watcher = this.#audience.shift()!;
       if (this.#audience.length === 0) {
         this.#audience = undefined;
         this.#inbox.shift();
       }
-      if (!watcher.closed) this.#invoker.invoke(watcher.handler, info);
+      if (!watcher.closed) this.#invoker.invoke(watcher.handler, info, watcher);
     }
   }
 
-  close(): void {
-    for (const list of this.#lists.values()) list.close();
+  handles(): LoopHandle[] {
+    return [...this.#lists.values()].flatMap((list) => list.handles());
   }
 
   #probe(): boolean {

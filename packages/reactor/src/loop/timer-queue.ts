@@ -22,6 +22,11 @@ export class TimerQueue<Item extends Ranked> {
     return this.#occupied.peek()?.peek();
   }
 
+  /** In no particular order. */
+  items(): Item[] {
+    return this.#occupied.items().flatMap((slot) => slot.items());
+  }
+
   insert(item: Item): void {
     const slot = this.#slotOf(item);
     slot.insert(item);

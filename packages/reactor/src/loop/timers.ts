@@ -1,5 +1,6 @@
 import type { Clock } from './clock';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
+import type { Subject } from './handle-info';
 import type { Ranked } from './heap';
 import type { Invoker } from './invoker';
 import type { Timeout } from './timeout';
@@ -44,7 +45,16 @@ export class Timers {
   /** Ends the wait at the next deadline. */
   limit(timeout: Timeout): void {
     const next = this.#queue.peek();
-    if (next) timeout.limit(next.deadline - this.#clock.now());
+    if (!next) return;
+    const clock = this.#clock;
+    const left = next.deadline - clock.now();
+    timeout.limit(left > 0 && clock.patience ? clock.patience(next.deadline) : left);
+  }
+
+  /** Tells a virtual clock that the wait for the next deadline has passed quietly. */
+  idle(): void {
+    const next = this.#queue.peek();
+    if (next) this.#clock.idle?.(next.deadline);
   }
 
   dispatch(): void {
@@ -55,7 +65,10 @@ export class Timers {
   #fireDue(): void {
     let timer = this.#queue.peek();
     const time = this.#clock.now();
+    const { stats } = this.#invoker.monitor;
     while (timer && timer.deadline <= time && timer.turn !== this.#turn && !this.#invoker.failure) {
+      stats.lag = time - timer.deadline;
+      if (stats.lag > stats.maxLag) stats.maxLag = stats.lag;
       if (timer.period < 0) {
         timer.close();
       } else {
@@ -63,13 +76,13 @@ export class Timers {
         timer.advance(this.#clock);
         this.#arm(timer);
       }
-      this.#invoker.invoke(timer.handler, undefined);
+      this.#invoker.invoke(timer.handler, undefined, timer);
       timer = this.#queue.peek();
     }
   }
 
-  close(): void {
-    for (let timer = this.#queue.peek(); timer; timer = this.#queue.peek()) timer.close();
+  handles(): LoopHandle[] {
+    return this.#queue.items().sort((a, b) => a.deadline - b.deadline);
   }
 
   #arm(timer: Timer): void {
@@ -103,6 +116,10 @@ class Timer extends LoopHandle implements Ranked {
     const time = clock.now();
     const next = deadline + period * (Math.floor((time - deadline) / period) + 1);
     this.deadline = Number.isFinite(next) ? next : time;
+  }
+
+  subject(): Subject {
+    return { type: this.period < 0 ? 'timeout' : 'interval', deadline: this.deadline };
   }
 
   protected detach(): void {

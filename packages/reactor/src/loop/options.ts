@@ -1,0 +1,55 @@
+import { checkBoolean, checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
+import type { PollerName } from '../pollers/choose';
+import type { Poller } from '../pollers/poller';
+import { type Clock, monotonicClock } from './clock';
+import type { TraceOptions } from './insight/tracer';
+
+/** Options of a reactor. */
+export interface ReactorOptions {
+  /**
+   * How fds are waited for: a poller's name, or your own, which the reactor then owns.
+   * @default 'parking'
+   */
+  readonly poller?: PollerName | Poller | undefined;
+  /** What timers go by. The default is `CLOCK_MONOTONIC`. */
+  readonly clock?: Clock | undefined;
+  /**
+   * A handler that takes this many milliseconds is counted and emitted as `'slow'`.
+   * @default 50
+   */
+  readonly slowHandlerThreshold?: number | undefined;
+  /** Records waits and handlers. By default, only if `PSELECT_TRACE` names a file. */
+  readonly trace?: TraceOptions | boolean | undefined;
+  /** Notes where each handle is made, which is slow. By default, if `PSELECT_STACKS` is `1`. */
+  readonly captureStacks?: boolean | undefined;
+}
+
+/** Checked options, with their defaults. */
+export interface Settings {
+  readonly clock: Clock;
+  readonly slowHandlerThreshold: number;
+  readonly trace: TraceOptions | undefined;
+  readonly captureStacks: boolean;
+}
+
+export function toSettings(options: ReactorOptions): Settings {
+  checkObject('options', options);
+  const { PSELECT_TRACE: file, PSELECT_STACKS: stacks } = process.env;
+  const {
+    clock = monotonicClock,
+    slowHandlerThreshold = 50,
+    trace = file ? { file } : false,
+    captureStacks = stacks === '1',
+  } = options;
+  checkFunction('options.clock.now', (clock as Partial<Clock> | null)?.now);
+  if (slowHandlerThreshold !== Infinity)
+    checkDuration('options.slowHandlerThreshold', slowHandlerThreshold);
+  checkBoolean('options.captureStacks', captureStacks);
+  if (typeof trace !== 'boolean') checkObject('options.trace', trace);
+  return {
+    clock,
+    slowHandlerThreshold,
+    captureStacks,
+    trace: trace === true ? {} : trace || undefined,
+  };
+}

@@ -1,0 +1,101 @@
+import type { SigSet, Timespec } from '@pselect/core';
+import { checkInteger, checkObject, uvLoop, wrongNumber } from '@pselect/core/internal';
+import { type PollerName, toPoller } from '../pollers/choose';
+import type { Poller, ReportReady, WaitOutcome } from '../pollers/poller';
+
+/** Options of a {@link ChaosPoller}. */
+export interface ChaosOptions {
+  /** Any 32-bit integer. The same seed and the same events give the same turns. */
+  readonly seed: number;
+  /**
+   * The poller that does the waiting.
+   * @default 'parking'
+   */
+  readonly poller?: PollerName | Poller;
+  /**
+   * The chance that a turn also reports an fd that is not ready.
+   * @default 0.1
+   */
+  readonly spurious?: number;
+  /**
+   * The chance that a wait seems interrupted, so that its events come a turn later. Below 1.
+   * @default 0.1
+   */
+  readonly interruptions?: number;
+}
+
+type Event = [fd: number, events: number];
+
+/**
+ * Does all that a poller is allowed to do and a real one seldom does: it shuffles ready fds, reports
+ * idle ones, and is interrupted. It draws numbers only when one of your fds is ready, so an idle loop
+ * stays idle, and Node's timing does not spoil a replay.
+ */
+export class ChaosPoller implements Poller {
+  readonly seed: number;
+  readonly #inner: Poller;
+  readonly #spurious: number;
+  readonly #interruptions: number;
+  /** In the order they were watched, which unlike their numbers is the same in every run. */
+  readonly #watched = new Map<number, number>();
+  #state: number;
+
+  constructor(options: ChaosOptions) {
+    checkObject('options', options);
+    const { seed, poller, spurious = 0.1, interruptions = 0.1 } = options;
+    checkInteger('options.seed', seed, -0x8000_0000, 0xffff_ffff);
+    if (!(typeof spurious === 'number' && spurious >= 0 && spurious <= 1)) {
+      throw wrongNumber('options.spurious', 'a chance from 0 to 1', spurious);
+    }
+    if (!(typeof interruptions === 'number' && interruptions >= 0 && interruptions < 1)) {
+      throw wrongNumber('options.interruptions', 'a chance from 0 to below 1', interruptions);
+    }
+    this.seed = this.#state = seed;
+    this.#spurious = spurious;
+    this.#interruptions = interruptions;
+    this.#inner = toPoller(poller);
+  }
+
+  watch(fd: number, interest: number): void {
+    this.#inner.watch(fd, interest);
+    if (interest === 0 || fd === uvLoop.fd) this.#watched.delete(fd);
+    else this.#watched.set(fd, interest);
+  }
+
+  wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
+    const ready = new Map<number, number>();
+    const outcome = this.#inner.wait(timeout, sigmask, (fd, events) => {
+      if (this.#watched.has(fd)) ready.set(fd, (ready.get(fd) ?? 0) | events);
+      else report(fd, events);
+    });
+    if (ready.size === 0) return outcome;
+    if (this.#random() < this.#interruptions) return 'interrupted';
+
+    const watched = [...this.#watched];
+    if (this.#random() < this.#spurious) {
+      const [fd, interest] = watched[this.#below(watched.length)]!;
+      ready.set(fd, (ready.get(fd) ?? 0) | interest);
+    }
+    const events = watched.flatMap(([fd]): Event[] =>
+      ready.has(fd) ? [[fd, ready.get(fd)!]] : [],
+    );
+    while (events.length > 0) report(...events.splice(this.#below(events.length), 1)[0]!);
+    return outcome;
+  }
+
+  close(): void {
+    this.#inner.close();
+  }
+
+  #below(limit: number): number {
+    return Math.floor(this.#random() * limit);
+  }
+
+  /** A Weyl sequence through MurmurHash3's finaliser, so that neighbouring seeds differ at once. */
+  #random(): number {
+    let bits = (this.#state = (this.#state + 0x9e37_79b9) | 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85eb_ca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2_ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  }
+}

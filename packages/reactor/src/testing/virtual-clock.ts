@@ -1,0 +1,61 @@
+import { checkDuration, checkObject } from '@pselect/core/internal';
+import type { Clock } from '../loop/clock';
+
+/** How often to look again while Node's thread pool is at work. */
+const BUSY_POLL_MS = 1;
+
+/** Options of a {@link VirtualClock}. */
+export interface VirtualClockOptions {
+  /**
+   * Real milliseconds for which the loop must be idle before a jump. Raise it if another process or
+   * thread has to answer in time. `Infinity` leaves the clock to `advance()` alone.
+   * @default 0
+   */
+  readonly idleThreshold?: number;
+}
+
+/**
+ * A clock that starts at 0, stands still while there is work, and jumps to the next deadline when
+ * the loop is idle. Fds stay real, and so do Node's own timers.
+ *
+ * ```ts
+ * const reactor = new Reactor({ clock: new VirtualClock() });
+ * await reactor.run(() => reactor.sleep(3_600_000)); // at once
+ * ```
+ */
+export class VirtualClock implements Clock {
+  #time = 0;
+  readonly #idleThreshold: number;
+
+  constructor(options: VirtualClockOptions = {}) {
+    checkObject('options', options);
+    const { idleThreshold = 0 } = options;
+    if (idleThreshold !== Infinity) checkDuration('options.idleThreshold', idleThreshold);
+    this.#idleThreshold = idleThreshold;
+  }
+
+  now(): number {
+    return this.#time;
+  }
+
+  /** Moves the clock forward. Timers that fall due fire in the next turn. */
+  advance(milliseconds: number): void {
+    checkDuration('milliseconds', milliseconds);
+    this.#time += milliseconds;
+  }
+
+  /** For the reactor. */
+  patience(): number {
+    return nodeIsWorking() ? Math.max(this.#idleThreshold, BUSY_POLL_MS) : this.#idleThreshold;
+  }
+
+  /** For the reactor. */
+  idle(deadline: number): void {
+    if (!nodeIsWorking()) this.#time = Math.max(this.#time, deadline);
+  }
+}
+
+/** Whether a file operation or a look-up is under way. Node names those `FSReqCallback` and so on. */
+function nodeIsWorking(): boolean {
+  return process.getActiveResourcesInfo().some((name) => name.includes('Req'));
+}
