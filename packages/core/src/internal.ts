@@ -9,6 +9,7 @@ export { checkFdList, SCM_MAX_FD } from './net/control';
 export { isAtEnd, SO_ACCEPTCONN, SO_DOMAIN, unacknowledgedBytes } from './net/state';
 export { uvLoop } from './node/uv-loop';
 export * from './wait/epoll';
+export { setTimerSlack } from './wait/timer-slack';
 export { POLLNVAL, ppoll } from './wait/ppoll';
 export { SIGRTMIN } from './signals/names';
 export { type ExitStatus, pidfdOpen, pidfdSendSignal, reap } from './process/pidfd';

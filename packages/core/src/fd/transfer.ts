@@ -7,9 +7,9 @@ import { checkFd } from './limit';
 export const IOV_MAX = 1024;
 
 type Transfer = (fd: number, memory: Pointer, count: number) => number;
-const rawRead = native<Transfer>('long read(int, void *, size_t)');
-const rawWrite = native<Transfer>('long write(int, void *, size_t)');
-const rawWritev = native<Transfer>('long writev(int, void *, int)');
+const rawRead = native<Transfer>('int read(int, void *, size_t)');
+const rawWrite = native<Transfer>('int write(int, void *, size_t)');
+const rawWritev = native<Transfer>('int writev(int, void *, int)');
 
 /**
  * Reads into `buffer`, from `offset` and for at most `length` bytes.

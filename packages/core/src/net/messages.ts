@@ -28,10 +28,10 @@ const MSG_CMSG_CLOEXEC = 0x4000_0000;
 
 type Transfer = (fd: number, memory: Pointer, count: number, flags: number) => number;
 type MessageCall = (fd: number, header: Pointer, flags: number) => number;
-const rawRecv = native<Transfer>('long recv(int, void *, size_t, int)');
-const rawSend = native<Transfer>('long send(int, void *, size_t, int)');
-const rawRecvmsg = native<MessageCall>('long recvmsg(int, void *, int)');
-const rawSendmsg = native<MessageCall>('long sendmsg(int, void *, int)');
+const rawRecv = native<Transfer>('int recv(int, void *, size_t, int)');
+const rawSend = native<Transfer>('int send(int, void *, size_t, int)');
+const rawRecvmsg = native<MessageCall>('int recvmsg(int, void *, int)');
+const rawSendmsg = native<MessageCall>('int sendmsg(int, void *, int)');
 
 /** Like `read`, for a socket. `flags` may hold `MSG_OOB`, `MSG_PEEK` and `MSG_TRUNC`. */
 export function recv(

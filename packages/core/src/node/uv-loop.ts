@@ -21,6 +21,8 @@ const found = new BigUint64Array(1);
 getLoop(koffi.node.env, found);
 const loop = found[0]!;
 
+let lastTimeout = -1;
+
 /** This thread's libuv loop. */
 export const uvLoop = {
   /** Its epoll fd, which is readable when it has I/O to handle. */
@@ -28,8 +30,10 @@ export const uvLoop = {
 
   /** Milliseconds until it has other work: 0 for now, -1 for never. */
   timeout(): number {
+    // Its clock matters only while it has a timer, and is otherwise left alone to save a call.
+    if (lastTimeout <= 0 && (lastTimeout = backendTimeout(loop)) <= 0) return lastTimeout;
     updateTime(loop);
-    return backendTimeout(loop);
+    return (lastTimeout = backendTimeout(loop));
   },
 
   /** How many poll phases it has begun, modulo 2³⁰. */

@@ -1,10 +1,15 @@
 import { EventEmitter } from 'eventemitter3';
-import { checkFunction } from '@pselect/core/internal';
 import { isThenable } from '../loop/invoker';
 
 type Name<Events extends object> = EventEmitter.EventNames<Events>;
 
-type Callback = ((...args: unknown[]) => unknown) & { original?: Callback };
+/** How eventemitter3 keeps a listener. Wrapping each one instead would cost 250 bytes a time. */
+interface Registration {
+  readonly fn: (...args: unknown[]) => unknown;
+  readonly context: unknown;
+  readonly once: boolean;
+}
+type Registrations = Record<PropertyKey, Registration | Registration[] | undefined>;
 
 /**
  * An emitter that is told of new listeners, so that it produces nothing before someone listens, and
@@ -16,7 +21,7 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     listener: EventEmitter.EventListener<Events, Event>,
     context?: unknown,
   ): this {
-    super.on(event, this.#observed(listener), context);
+    super.on(event, listener, context);
     this.listenerAdded?.(event);
     return this;
   }
@@ -26,7 +31,7 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     listener: EventEmitter.EventListener<Events, Event>,
     context?: unknown,
   ): this {
-    super.once(event, this.#observed(listener), context);
+    super.once(event, listener, context);
     this.listenerAdded?.(event);
     return this;
   }
@@ -39,33 +44,15 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     return this.on(event, listener, context);
   }
 
-  override removeListener<Event extends Name<Events>>(
+  override emit<Event extends Name<Events>>(
     event: Event,
-    listener?: EventEmitter.EventListener<Events, Event>,
-    context?: unknown,
-    once?: boolean,
-  ): this {
-    if (!listener) return super.removeListener(event);
-    for (const added of super.listeners(event)) {
-      if ((added as Callback).original === listener)
-        super.removeListener(event, added, context, once);
-    }
-    return this;
-  }
-
-  override off<Event extends Name<Events>>(
-    event: Event,
-    listener?: EventEmitter.EventListener<Events, Event>,
-    context?: unknown,
-    once?: boolean,
-  ): this {
-    return this.removeListener(event, listener, context, once);
-  }
-
-  override listeners<Event extends Name<Events>>(
-    event: Event,
-  ): EventEmitter.EventListener<Events, Event>[] {
-    return super.listeners(event).map((added) => (added as Callback).original as typeof added);
+    ...args: EventEmitter.EventArgs<Events, Event>
+  ): boolean {
+    const found = (this as unknown as { _events: Registrations })._events[event];
+    if (found === undefined) return false;
+    if (Array.isArray(found)) for (const each of [...found]) this.#notify(event, each, args);
+    else this.#notify(event, found, args);
+    return true;
   }
 
   protected listenerAdded?(event: Name<Events>): void;
@@ -73,16 +60,9 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
   /** Takes an async listener's promise, with the first argument of its event. */
   protected follow?(work: PromiseLike<unknown>, subject: unknown): void;
 
-  #observed<Listener>(listener: Listener): Listener {
-    const original = listener as Callback;
-    checkFunction('listener', original);
-    const follow = (work: PromiseLike<unknown>, subject: unknown): void =>
-      this.follow?.(work, subject);
-    function observer(this: unknown, ...args: unknown[]): void {
-      const result = original.apply(this, args);
-      if (isThenable(result)) follow(result, args[0]);
-    }
-    observer.original = original;
-    return observer as Listener;
+  #notify(event: Name<Events>, { fn, context, once }: Registration, args: unknown[]): void {
+    if (once) this.removeListener(event, fn as never, undefined, true);
+    const result = args.length === 1 ? fn.call(context, args[0]) : fn.apply(context, args);
+    if (typeof result === 'object' && isThenable(result)) this.follow?.(result, args[0]);
   }
 }

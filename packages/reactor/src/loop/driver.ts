@@ -28,7 +28,7 @@ export class Driver {
 
   constructor(loop: Loop) {
     this.#loop = loop;
-    this.#guest = new NodeGuest(loop.fds, () => this.#takeOver());
+    this.#guest = new NodeGuest(loop.fds, loop.invoker.monitor.stats, () => this.#takeOver());
   }
 
   get running(): boolean {

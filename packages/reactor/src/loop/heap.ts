@@ -70,6 +70,6 @@ export class Heap<Item extends Ranked> {
   }
 }
 
-function before(a: Ranked, b: Ranked): boolean {
+export function before(a: Ranked, b: Ranked): boolean {
   return a.deadline < b.deadline || (a.deadline === b.deadline && a.id < b.id);
 }

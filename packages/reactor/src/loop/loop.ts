@@ -73,6 +73,7 @@ export class Loop {
     this.#closed = true;
     for (const handle of this.handles()) handle.close();
     this.deferred.close();
+    this.timers.restoreSlack();
     this.#poller.close();
   }
 

@@ -2,6 +2,7 @@ import { uvLoop } from '@pselect/core/internal';
 import { READABLE } from '../pollers/poller';
 import { Doorbell } from './doorbell';
 import type { FdWatcher, FdWatchers } from './fd-watchers';
+import type { ReactorStats } from './insight/monitor';
 import { canRunTicks } from './ticks';
 import type { Timeout } from './timeout';
 
@@ -14,9 +15,14 @@ export class NodeGuest {
   readonly #watcher: FdWatcher;
   #hasIo = false;
   #timerSetIn = -1;
+  /** libuv's last answer, and how many handlers had run by then. */
+  #timeout = 0;
+  #askedAfter = -1;
+  readonly #stats: ReactorStats;
 
   /** @param takeOver Called each time Node's loop hands the thread to us. */
-  constructor(fds: FdWatchers, takeOver: () => void) {
+  constructor(fds: FdWatchers, stats: ReactorStats, takeOver: () => void) {
+    this.#stats = stats;
     // Opened now rather than by run(), when it could take the number of a watched, closed fd.
     this.#doorbell = new Doorbell(takeOver);
     const nodeHasIo = (): void => void (this.#hasIo = true);
@@ -43,6 +49,7 @@ export class NodeGuest {
   /** Arranges to be called again, after the caller has returned and Node has done its work. */
   giveWay(): void {
     this.#hasIo = false;
+    this.#askedAfter = -1;
     if (!this.#watcher.paused) this.#doorbell.ring();
   }
 
@@ -58,12 +65,13 @@ export class NodeGuest {
 
   /** Ends the wait when Node has work that no fd will announce. */
   limit(timeout: Timeout): void {
-    const milliseconds = uvLoop.timeout();
-    if (milliseconds >= 0) timeout.limit(milliseconds);
+    // Only a handler can have given Node work since hasWork() asked.
+    if (this.#askedAfter !== this.#stats.handlers) this.#ask();
+    if (this.#timeout >= 0) timeout.limit(this.#timeout);
   }
 
   hasWork(): boolean {
-    return this.#hasIo || !canRunTicks || uvLoop.timeout() === 0;
+    return this.#hasIo || !canRunTicks || this.#ask() === 0;
   }
 
   /** Whether Node is waiting for anything of its own. */
@@ -77,5 +85,10 @@ export class NodeGuest {
   close(): void {
     this.#watcher.pause();
     this.#doorbell.close();
+  }
+
+  #ask(): number {
+    this.#askedAfter = this.#stats.handlers;
+    return (this.#timeout = uvLoop.timeout());
   }
 }

@@ -1,17 +1,64 @@
-import { Heap, type Ranked } from './heap';
+import { before, Heap, type Ranked } from './heap';
 
 const SLOTS = 1024;
 
-/** The timers of every 1,024th millisecond. It ranks as its earliest does. */
-class Slot<Item extends Ranked> extends Heap<Item> implements Ranked {
+/**
+ * The timers of every 1,024th millisecond. Until one of them may be next, they lie in a plain list,
+ * where adding or cancelling one touches no other. Then they move to a heap, all at once.
+ */
+class Slot<Item extends Ranked> implements Ranked {
+  /** Its first timer's rank once it is ordered, and until then a rank that none comes before. */
   deadline = NaN;
   id = 0;
   index = -1;
+  ordered = false;
+  size = 0;
+  readonly heap = new Heap<Item>();
+  /** Cancelled timers leave holes. */
+  readonly #list: (Item | undefined)[] = [];
+  #listed = 0;
+
+  items(): Item[] {
+    return [...this.heap.items(), ...this.#list.filter((item) => item !== undefined)];
+  }
+
+  insert(item: Item): void {
+    this.size++;
+    if (this.ordered) this.heap.insert(item);
+    else this.#list[(item.index = this.#listed++)] = item;
+  }
+
+  remove(item: Item): void {
+    if (this.ordered) this.heap.remove(item);
+    else this.#list[item.index] = undefined;
+    if (--this.size === 0) {
+      this.ordered = false;
+      this.#listed = 0;
+    } else if (this.#listed > 4 * this.size) {
+      this.#insertAfresh();
+    }
+  }
+
+  order(): void {
+    this.ordered = true;
+    this.#insertAfresh();
+  }
+
+  /** Closes up the list's holes, or moves it to the heap. */
+  #insertAfresh(): void {
+    const listed = this.#listed;
+    this.size = this.#listed = 0;
+    for (let i = 0; i < listed; i++) {
+      const item = this.#list[i];
+      this.#list[i] = undefined;
+      if (item) this.insert(item);
+    }
+  }
 }
 
 /**
- * Orders timers by deadline and then id, in O(log n). In one big heap, each removal would walk
- * twenty levels of cold memory. So timers are dealt by their millisecond into small heaps, of
+ * Orders timers by deadline and then id, in amortised O(log n). In one big heap, each change would
+ * walk many levels of cold memory. So timers are dealt by their millisecond into small slots, of
  * which one at a time is in use, and a heap of those finds the earliest.
  */
 export class TimerQueue<Item extends Ranked> {
@@ -19,7 +66,12 @@ export class TimerQueue<Item extends Ranked> {
   readonly #occupied = new Heap<Slot<Item>>();
 
   peek(): Item | undefined {
-    return this.#occupied.peek()?.peek();
+    let slot = this.#occupied.peek();
+    for (; slot && !slot.ordered; slot = this.#occupied.peek()) {
+      slot.order();
+      this.#rank(slot, slot.heap.peek()!);
+    }
+    return slot?.heap.peek();
   }
 
   /** In no particular order. */
@@ -30,27 +82,23 @@ export class TimerQueue<Item extends Ranked> {
   insert(item: Item): void {
     const slot = this.#slotOf(item);
     slot.insert(item);
-    if (item.index === 0) this.#rank(slot);
+    if (slot.index < 0 || before(item, slot)) this.#rank(slot, item);
   }
 
   /** The item's deadline must be as it was when it was inserted. */
   remove(item: Item): void {
-    const wasFirst = item.index === 0;
     const slot = this.#slotOf(item);
+    const wasFirst = slot.ordered && item.index === 0;
     slot.remove(item);
-    if (wasFirst) this.#rank(slot);
+    if (slot.size === 0) this.#occupied.remove(slot);
+    else if (wasFirst) this.#rank(slot, slot.heap.peek()!);
   }
 
   #slotOf(item: Item): Slot<Item> {
     return (this.#slots[item.deadline & (SLOTS - 1)] ??= new Slot());
   }
 
-  #rank(slot: Slot<Item>): void {
-    const first = slot.peek();
-    if (!first) {
-      this.#occupied.remove(slot);
-      return;
-    }
+  #rank(slot: Slot<Item>, first: Item): void {
     slot.deadline = first.deadline;
     slot.id = first.id;
     if (slot.index < 0) this.#occupied.insert(slot);

@@ -1,3 +1,4 @@
+import { setTimerSlack } from '@pselect/core/internal';
 import type { Clock } from './clock';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
 import type { Subject } from './handle-info';
@@ -15,6 +16,7 @@ export class Timers {
   #lastId = 0;
   #turn = 0;
   #holding = false;
+  #usualSlack: number | undefined;
   onAdd: (() => void) | undefined;
 
   constructor(clock: Clock, refs: Refs, invoker: Invoker) {
@@ -26,6 +28,8 @@ export class Timers {
   add(handler: Handler, delay: number, repeats: boolean): Handle {
     const timer = new Timer(this.#refs, this.#queue, ++this.#lastId, handler, repeats ? delay : -1);
     timer.deadline = this.#clock.now() + delay;
+    // By default the kernel may add 50 µs, which matters only to someone who counts fractions.
+    if (!Number.isInteger(delay)) this.#usualSlack ??= setTimerSlack(1);
     this.#arm(timer);
     this.onAdd?.();
     return timer;
@@ -83,6 +87,10 @@ export class Timers {
 
   handles(): LoopHandle[] {
     return this.#queue.items().sort((a, b) => a.deadline - b.deadline);
+  }
+
+  restoreSlack(): void {
+    if (this.#usualSlack !== undefined) setTimerSlack(this.#usualSlack);
   }
 
   #arm(timer: Timer): void {

@@ -20,13 +20,15 @@ const LINGER_POLL_MS = 20;
 /** Output goes from `open` to `ending` (no more writes, the queue is flushing) to `ended`. */
 type Output = 'open' | 'ending' | 'ended';
 
+type Owner = EventEmitter<ConnectionEvents> & { released(): void };
+
 /** The life of a connection: it joins a reader and a writer, and decides when the fd closes. */
 export class Channel implements Link {
   readonly reactor: Reactor;
   readonly fd: number;
   readonly transport: Transport;
   readonly settings: Settings;
-  readonly events: EventEmitter<ConnectionEvents>;
+  readonly events: Owner;
   readonly reader: Reader;
   readonly writer: Writer;
 
@@ -43,15 +45,13 @@ export class Channel implements Link {
   #closing = false;
   #idle: IdleTimer | undefined;
   #linger: Handle | undefined;
-  readonly #onReleased: (events: EventEmitter<ConnectionEvents>) => void;
 
   constructor(
     reactor: Reactor,
     fd: number,
     transport: Transport,
     settings: Settings,
-    events: EventEmitter<ConnectionEvents>,
-    onReleased: (events: EventEmitter<ConnectionEvents>) => void,
+    events: Owner,
   ) {
     this.reactor = reactor;
     this.fd = fd;
@@ -59,7 +59,6 @@ export class Channel implements Link {
     this.settings = settings;
     this.events = events;
     this.allowHalfOpen = settings.allowHalfOpen;
-    this.#onReleased = onReleased;
     this.output = transport.writable ? 'open' : 'ended';
     this.reader = new Reader(this);
     this.writer = new Writer(this);
@@ -184,7 +183,7 @@ export class Channel implements Link {
   }
 
   #finish(): void {
-    this.#onReleased(this.events);
+    this.events.released();
     this.closed = true;
     this.output = 'ended';
     this.reader.stop();

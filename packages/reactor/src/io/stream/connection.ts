@@ -43,6 +43,7 @@ export class Connection
   #credentials: Credentials | undefined;
   /** Whether the user ended it. Only then is a further write the user's own mistake. */
   #endedByUser = false;
+  readonly #onReleased: Origin['onReleased'];
 
   /** Takes over any open fd: a stream socket, a pipe, a tty or a file. Its flags stay as they are. */
   constructor(reactor: Reactor, fd: number, options?: ConnectionOptions);
@@ -54,12 +55,8 @@ export class Connection
     const { transport, settings, peer, onReleased } =
       options instanceof Origin ? options : new Origin(transportOf(fd), toSettings(options));
     this.#peer = peer;
-    this.channel = new Channel(reactor, fd, transport, settings, this, () => {
-      // A peer can close the connection before a handler has asked who it was.
-      if (isUnix(transport)) this.#credentials ??= this.#ask(getPeerCredentials);
-      resourcesOf(reactor).delete(this);
-      onReleased?.(this);
-    });
+    this.#onReleased = onReleased;
+    this.channel = new Channel(reactor, fd, transport, settings, this);
     resourcesOf(reactor).add(this);
   }
 
@@ -259,6 +256,14 @@ export class Connection
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  /** @internal The channel is about to let go of the fd. */
+  released(): void {
+    // A peer can close the connection before a handler has asked who it was.
+    if (isUnix(this.channel.transport)) this.#credentials ??= this.#ask(getPeerCredentials);
+    resourcesOf(this.channel.reactor).delete(this);
+    this.#onReleased?.(this);
   }
 
   /** @internal */

@@ -4,8 +4,12 @@ import { isAtEnd, isSystemError, SCM_MAX_FD } from '@pselect/core/internal';
 import type { Transport } from './transport';
 
 /** The most that one connection gets in one turn, so that a fast peer cannot starve the others. */
-const READ_SIZE = 64 * 1024;
-export const scratch = Buffer.allocUnsafeSlow(READ_SIZE);
+const READ_SIZE = 256 * 1024;
+/** Up to here, a loop copies faster than a call into V8 does. */
+const SHORT_CHUNK = 96;
+
+/** Where reads land. */
+export let scratch = Buffer.allocUnsafeSlow(READ_SIZE);
 
 /** A chunk, `null` at end of file, or `undefined` if there is nothing after all. */
 export type Received = Buffer | null | undefined;
@@ -55,11 +59,18 @@ function readOrHangUp(fd: number, transport: Transport): number {
   }
 }
 
-/** Copies the result of a read into {@link scratch} to memory of its own. */
+/** Takes what a read has left in {@link scratch}. */
 export function keep(count: number): Received {
   if (count <= 0) return count === 0 ? null : undefined;
+  const source = scratch;
+  if (2 * count >= READ_SIZE) {
+    // It is mostly full, so it is given away rather than copied.
+    scratch = Buffer.allocUnsafeSlow(READ_SIZE);
+    return source.subarray(0, count);
+  }
   const chunk = Buffer.allocUnsafe(count);
-  scratch.copy(chunk, 0, 0, count);
+  if (count > SHORT_CHUNK) source.copy(chunk, 0, 0, count);
+  else for (let i = 0; i < count; i++) chunk[i] = source[i]!;
   return chunk;
 }
 
