@@ -6,8 +6,10 @@ if (process.platform !== 'linux' || (process.arch !== 'x64' && process.arch !== 
   );
 }
 
-/** Memory that C may read or write for the length of one call, or NULL. */
-export type Pointer = ArrayBufferView | null;
+/** Memory that C may read or write for the length of one call. koffi is fastest with an address. */
+export type Pointer = ArrayBufferView | bigint | null;
+
+export const NULL = 0n;
 
 /** The running program's symbols: those of libc, libuv and Node-API. */
 export const program = koffi.load(null);

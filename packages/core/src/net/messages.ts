@@ -59,6 +59,27 @@ export function send(
   return checkRetryable(rawSend(fd, from(buffer, offset), count, sendFlags(flags)), 'send', fd);
 }
 
+/** A buffer that is read into again and again, so its address is looked up once. */
+export class ReadBuffer {
+  readonly bytes: Buffer;
+  readonly address: bigint;
+
+  constructor(size: number) {
+    this.bytes = Buffer.allocUnsafeSlow(size);
+    this.address = addressOf(this.bytes);
+  }
+}
+
+/** {@link recv} for the hot path, whose fd was checked when it was taken over. */
+export function recvInto(fd: number, { address, bytes }: ReadBuffer): number {
+  return checkRetryable(rawRecv(fd, address, bytes.length, MSG_DONTWAIT), 'recv', fd);
+}
+
+/** {@link send} for the hot path, which has checked the fd and the bytes. */
+export function sendBytes(fd: number, bytes: Uint8Array): number {
+  return checkRetryable(rawSend(fd, bytes, bytes.length, MSG_DONTWAIT | MSG_NOSIGNAL), 'send', fd);
+}
+
 /** Options of {@link sendmsg}. */
 export interface SendmsgOptions {
   /** Where a datagram goes. */

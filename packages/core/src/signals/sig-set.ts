@@ -1,5 +1,5 @@
 import { wrongType } from '../ffi/arguments';
-import type { Pointer } from '../ffi/libc';
+import { NULL, type Pointer } from '../ffi/libc';
 import { ALL_SIGNALS, type Signal, signalNumber } from './names';
 
 const SIZEOF_SIGSET_T = 128;
@@ -54,7 +54,7 @@ function isList(value: unknown): boolean {
 
 /** The C form of a wait's signal mask. */
 export function encodeSigmask(sigmask: SigSet | null): Pointer {
-  if (sigmask === null) return null;
+  if (sigmask === null) return NULL;
   if (!(sigmask instanceof SigSet)) throw wrongType('sigmask', 'a SigSet or null', sigmask);
   return sigmask.words;
 }

@@ -2,7 +2,7 @@ import { checkFd } from '../fd/limit';
 import { O_CLOEXEC } from '../fd/fcntl';
 import { checkInteger } from '../ffi/arguments';
 import { check } from '../ffi/errors';
-import { errno, native, type Pointer } from '../ffi/libc';
+import { addressOf, errno, native, type Pointer } from '../ffi/libc';
 import { encodeSigmask, type SigSet } from '../signals/sig-set';
 import { checkWait } from './select';
 import { encodeTimespec, type Timespec } from './time';
@@ -65,6 +65,7 @@ export function epollControl(
 /** Room for the results of one epoll wait. */
 export class EpollEvents {
   #words = new Int32Array(64 * EVENT_WORDS);
+  #address = addressOf(this.#words);
 
   /** Fetches up to `room` events without sleeping. Returns their count, or `INTERRUPTED`. */
   poll(epoll: number, room: number): number {
@@ -95,10 +96,12 @@ export class EpollEvents {
     return this.#words[index * EVENT_WORDS + DATA + 1]!;
   }
 
-  #reserve(room: number): Int32Array {
+  #reserve(room: number): Pointer {
     checkInteger('room', room, 1);
-    if (this.#words.length < room * EVENT_WORDS)
+    if (this.#words.length < room * EVENT_WORDS) {
       this.#words = new Int32Array(2 * room * EVENT_WORDS);
-    return this.#words;
+      this.#address = addressOf(this.#words);
+    }
+    return this.#address;
   }
 }

@@ -1,5 +1,6 @@
 import { checkFd } from '../fd/limit';
 import { checkInteger, wrongType } from '../ffi/arguments';
+import { addressOf, type Pointer } from '../ffi/libc';
 
 const FD_SETSIZE = 1024;
 
@@ -10,6 +11,7 @@ const FD_SETSIZE = 1024;
 export class FdSet implements Iterable<number> {
   // The kernel reads 64-bit words. On a little-endian machine pairs of these are the same bits.
   #words = new Int32Array(FD_SETSIZE / 32);
+  #address = addressOf(this.#words);
 
   constructor(fds: Iterable<number> = []) {
     if (!(Symbol.iterator in Object(fds))) throw wrongType('fds', 'a list of fds', fds);
@@ -19,7 +21,7 @@ export class FdSet implements Iterable<number> {
   /** `FD_SET`. */
   add(fd: number): this {
     checkFd(fd);
-    this.reserve(fd + 1)[fd >> 5]! |= 1 << fd;
+    this.#reserve(fd + 1)[fd >> 5]! |= 1 << fd;
     return this;
   }
 
@@ -43,8 +45,9 @@ export class FdSet implements Iterable<number> {
   copyFrom(other: FdSet): this {
     checkFdSet('other', other);
     const source = other.#words;
-    if (source.length !== this.#words.length) this.#words = new Int32Array(source.length);
-    this.#words.set(source);
+    const words = this.#reserve(32 * source.length);
+    // A set is short, and calling into V8 to copy it would take longer.
+    for (let i = 0; i < words.length; i++) words[i] = i < source.length ? source[i]! : 0;
     return this;
   }
 
@@ -76,11 +79,17 @@ export class FdSet implements Iterable<number> {
   }
 
   /** @internal The bitmap, grown to hold at least `nfds` bits. */
-  reserve(nfds: number): Int32Array {
+  bitmap(nfds: number): Pointer {
+    this.#reserve(nfds);
+    return this.#address;
+  }
+
+  #reserve(nfds: number): Int32Array {
     if (nfds > this.#words.length * 32) {
       const grown = new Int32Array(Math.ceil(nfds / FD_SETSIZE) * (FD_SETSIZE / 32));
       grown.set(this.#words);
       this.#words = grown;
+      this.#address = addressOf(grown);
     }
     return this.#words;
   }

@@ -1,7 +1,7 @@
 import { checkFd } from '../fd/limit';
 import { checkInteger, wrongType } from '../ffi/arguments';
 import { checkRetryable, INTERRUPTED } from '../ffi/errors';
-import { native, type Pointer } from '../ffi/libc';
+import { native, NULL, type Pointer } from '../ffi/libc';
 import { encodeSigmask, type SigSet } from '../signals/sig-set';
 import { checkFdSet, type FdSet } from './fd-set';
 import { decodeTimeval, encodeTimespec, encodeTimeval, type Timespec, type Timeval } from './time';
@@ -84,7 +84,7 @@ function checkDistinct(read: FdSet | null, write: FdSet | null, except: FdSet | 
 }
 
 function bitmap(name: string, set: FdSet | null, nfds: number): Pointer {
-  if (set === null) return null;
+  if (set === null) return NULL;
   checkFdSet(name, set);
-  return set.reserve(nfds);
+  return set.bitmap(nfds);
 }

@@ -1,5 +1,5 @@
 import { checkInteger, checkObject, wrongType } from '../ffi/arguments';
-import type { Pointer } from '../ffi/libc';
+import { addressOf, NULL, type Pointer } from '../ffi/libc';
 
 /** `struct timespec`. */
 export interface Timespec {
@@ -17,19 +17,20 @@ export interface Timeval {
 
 // Both structs are two 64-bit fields. What we store fits in their low halves.
 const struct = new Int32Array(4);
+const address = addressOf(struct);
 const SECONDS = 0;
 const FRACTION = 2;
 
 /** The C form of a timeout, valid until the next call. */
 export function encodeTimespec(timeout: Timespec | null): Pointer {
-  if (timeout === null) return null;
+  if (timeout === null) return NULL;
   checkObject('timeout', timeout);
   return encode(timeout.seconds, 'timeout.nanoseconds', timeout.nanoseconds, 999_999_999);
 }
 
 /** The C form of a timeout, valid until the next call. */
 export function encodeTimeval(timeout: Timeval | null): Pointer {
-  if (timeout === null) return null;
+  if (timeout === null) return NULL;
   checkObject('timeout', timeout);
   if (Object.isFrozen(timeout)) {
     throw wrongType('timeout', 'an object that is not frozen, to take the time left', timeout);
@@ -48,5 +49,5 @@ function encode(seconds: number, name: string, fraction: number, max: number): P
   checkInteger(name, fraction, 0, max);
   struct[SECONDS] = seconds;
   struct[FRACTION] = fraction;
-  return struct;
+  return address;
 }

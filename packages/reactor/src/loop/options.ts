@@ -13,6 +13,8 @@ export interface ReactorOptions {
   readonly poller?: PollerName | Poller | undefined;
   /** What timers go by. The default is `CLOCK_MONOTONIC`. */
   readonly clock?: Clock | undefined;
+  /** Sets `reactor.timing`. It is on by default if `slowHandlerThreshold` is given. */
+  readonly timing?: boolean | undefined;
   /**
    * A handler that takes this many milliseconds is counted and emitted as `'slow'`.
    * @default 50
@@ -27,6 +29,7 @@ export interface ReactorOptions {
 /** Checked options, with their defaults. */
 export interface Settings {
   readonly clock: Clock;
+  readonly timing: boolean;
   readonly slowHandlerThreshold: number;
   readonly trace: TraceOptions | undefined;
   readonly captureStacks: boolean;
@@ -37,6 +40,7 @@ export function toSettings(options: ReactorOptions): Settings {
   const { PSELECT_TRACE: file, PSELECT_STACKS: stacks } = process.env;
   const {
     clock = monotonicClock,
+    timing = options.slowHandlerThreshold !== undefined,
     slowHandlerThreshold = 50,
     trace = file ? { file } : false,
     captureStacks = stacks === '1',
@@ -44,10 +48,12 @@ export function toSettings(options: ReactorOptions): Settings {
   checkFunction('options.clock.now', (clock as Partial<Clock> | null)?.now);
   if (slowHandlerThreshold !== Infinity)
     checkDuration('options.slowHandlerThreshold', slowHandlerThreshold);
+  checkBoolean('options.timing', timing);
   checkBoolean('options.captureStacks', captureStacks);
   if (typeof trace !== 'boolean') checkObject('options.trace', trace);
   return {
     clock,
+    timing,
     slowHandlerThreshold,
     captureStacks,
     trace: trace === true ? {} : trace || undefined,

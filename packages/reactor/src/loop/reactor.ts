@@ -1,10 +1,16 @@
 import type { Signal, SignalInfo, SystemError } from '@pselect/core';
-import { checkDuration, checkFunction, checkObject, uvLoop } from '@pselect/core/internal';
-import { EventEmitter } from 'eventemitter3';
+import {
+  checkBoolean,
+  checkDuration,
+  checkFunction,
+  checkObject,
+  uvLoop,
+} from '@pselect/core/internal';
 import { toPoller } from '../pollers/choose';
 import { EXCEPTIONAL, READABLE, WRITABLE } from '../pollers/poller';
 import type { AbortOptions } from './abort';
 import type { Clock } from './clock';
+import { DemandEmitter } from './demand-emitter';
 import { Driver } from './driver';
 import { codedError, reactorClosed } from './errors';
 import type { FdWatcher } from './fd-watchers';
@@ -48,7 +54,7 @@ export interface RunOnceOptions {
  * and Node's own work, which it serves in that order. Promise continuations and
  * `process.nextTick` callbacks run after each handler.
  */
-export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
+export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable {
   readonly #clock: Clock;
   readonly #loop: Loop;
   readonly #driver: Driver;
@@ -57,9 +63,10 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
 
   constructor(options: ReactorOptions = {}) {
     super();
-    const { clock, slowHandlerThreshold, trace, captureStacks } = toSettings(options);
+    const { clock, timing, slowHandlerThreshold, trace, captureStacks } = toSettings(options);
     const onSlow = (slow: SlowHandler): void => this.call(() => this.emit('slow', slow));
     const monitor = new Monitor(slowHandlerThreshold, onSlow, trace && new Tracer(trace));
+    monitor.timing = timing;
     const invoker = new Invoker(monitor, (error) => this.emit('error', error as Error));
     this.#clock = clock;
     this.#loop = new Loop(toPoller(options.poller), clock, invoker, (error, ended) =>
@@ -79,9 +86,19 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
     return this.#closed;
   }
 
+  /** Whether waits and handlers are timed. Tracing and a `'slow'` listener turn it on. */
+  get timing(): boolean {
+    return this.#loop.invoker.monitor.timing;
+  }
+
+  set timing(timing: boolean) {
+    checkBoolean('timing', timing);
+    this.#loop.invoker.monitor.timing = timing;
+  }
+
   /** The loop's counters as they are now. */
   stats(): ReactorStats {
-    return { ...this.#loop.invoker.monitor.stats };
+    return this.#loop.invoker.monitor.snapshot();
   }
 
   /** Describes the open handles. Those with `ref` are why the loop does not end. */
@@ -254,6 +271,10 @@ export class Reactor extends EventEmitter<ReactorEvents> implements Disposable {
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  protected override listenerAdded(event: keyof ReactorEvents): void {
+    if (event === 'slow') this.timing = true;
   }
 
   /** The loop, once it is clear that it can take this handler. */

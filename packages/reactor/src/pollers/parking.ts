@@ -11,6 +11,7 @@ const QUIET_TURNS = 16;
 /** A parked fd returns to the sets after this many events in quick succession. */
 const BUSY_EVENTS = 8;
 const BUSY_GAP_TURNS = 2;
+const MOST_LUCK = 8;
 const TURN_MASK = 0x3fff_ffff;
 
 /**
@@ -33,6 +34,8 @@ export class ParkingPoller implements Poller {
   #watched = 0;
   #turn = 0;
   #lotReady = false;
+  /** Above 0 while asking epoll before `pselect` has been paying off. */
+  #luck = 0;
   #report: ReportReady = () => undefined;
 
   watch(fd: number, interest: number): void {
@@ -46,6 +49,7 @@ export class ParkingPoller implements Poller {
     if (this.#watched > PARK_ABOVE && this.#turn % QUIET_TURNS === 0) this.#parkQuiet();
 
     this.#report = report;
+    if (this.#expectsParkedEvents() && this.#lookAhead()) return 'ready';
     const outcome = this.#sets.wait(timeout, sigmask, this.#onReadyInSets);
     if (this.#lotReady) this.#collectParked();
     return outcome;
@@ -80,10 +84,27 @@ export class ParkingPoller implements Poller {
     if (streak === BUSY_EVENTS && this.#lot.has(fd)) this.#moveToSets(fd);
   };
 
-  #collectParked(): void {
+  /** With every fd parked and one of them ready, `pselect` would only say what epoll says better. */
+  #expectsParkedEvents(): boolean {
+    if (this.#lot.size !== this.#watched || this.#watched === 0) return false;
+    return this.#luck > 0 || this.#turn % QUIET_TURNS === 0;
+  }
+
+  /** A look that finds nothing is a wasted call, so it is tried only while most find something. */
+  #lookAhead(): boolean {
+    const found = this.#collectParked();
+    this.#luck = found ? Math.min(this.#luck + 1, MOST_LUCK) : this.#luck >> 2;
+    return found;
+  }
+
+  #collectParked(): boolean {
     this.#lotReady = false;
-    this.#lot.poll(this.#onReadyInLot);
-    if (!this.#lot.hasStaleEntry) return;
+    const count = this.#lot.poll(this.#onReadyInLot);
+    if (this.#lot.hasStaleEntry) this.#replaceLot();
+    return count > 0;
+  }
+
+  #replaceLot(): void {
     this.#sets.watch(this.#lot.fd, 0);
     for (const fd of this.#lot.reset()) this.#moveToSets(fd);
     // The new instance may have the number of a watched fd, which must then have been closed.

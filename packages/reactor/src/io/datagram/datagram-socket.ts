@@ -21,7 +21,7 @@ import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Handler } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
 import { toBytes } from '../arguments';
-import { DemandEmitter } from '../demand-emitter';
+import { DemandEmitter } from '../../loop/demand-emitter';
 import { checkEndpoint, type Endpoint, hasHostName, resolve } from '../endpoint';
 import { adopt, release } from '../fds';
 import { later } from '../later';

@@ -1,6 +1,6 @@
 import { closeWithWorker, shutdown } from '@pselect/core';
 import { isSystemError, unacknowledgedBytes } from '@pselect/core/internal';
-import type { EventEmitter } from 'eventemitter3';
+import type { DemandEmitter } from '../../loop/demand-emitter';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
 import { adopt, release } from '../fds';
@@ -20,7 +20,7 @@ const LINGER_POLL_MS = 20;
 /** Output goes from `open` to `ending` (no more writes, the queue is flushing) to `ended`. */
 type Output = 'open' | 'ending' | 'ended';
 
-type Owner = EventEmitter<ConnectionEvents> & { released(): void };
+type Owner = DemandEmitter<ConnectionEvents> & { released(): void };
 
 /** The life of a connection: it joins a reader and a writer, and decides when the fd closes. */
 export class Channel implements Link {

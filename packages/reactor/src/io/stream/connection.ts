@@ -18,7 +18,7 @@ import { codedError } from '../../loop/errors';
 import type { Reactor } from '../../loop/reactor';
 import { abortable, type AbortOptions } from '../../loop/abort';
 import { checkReactor, toBytes } from '../arguments';
-import { DemandEmitter } from '../demand-emitter';
+import { DemandEmitter } from '../../loop/demand-emitter';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
 import { Channel } from './channel';

@@ -1,4 +1,4 @@
-import type { EventEmitter } from 'eventemitter3';
+import type { DemandEmitter } from '../../loop/demand-emitter';
 import type { Reactor } from '../../loop/reactor';
 import type { ConnectionError, ConnectionEvents } from './events';
 import type { Settings } from './options';
@@ -10,7 +10,7 @@ export interface Link {
   readonly fd: number;
   readonly transport: Transport;
   readonly settings: Settings;
-  readonly events: EventEmitter<ConnectionEvents>;
+  readonly events: DemandEmitter<ConnectionEvents>;
   /** Whether its watchers keep the loop running. */
   readonly referenced: boolean;
   /** Bytes have moved. */

@@ -11,7 +11,7 @@ import { codedError } from '../../loop/errors';
 import type { Handler } from '../../loop/handle';
 import { isThenable } from '../../loop/invoker';
 import type { Reactor } from '../../loop/reactor';
-import { DemandEmitter } from '../demand-emitter';
+import { DemandEmitter } from '../../loop/demand-emitter';
 import { adopt, release } from '../fds';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';

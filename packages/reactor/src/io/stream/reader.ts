@@ -163,7 +163,7 @@ export class Reader {
     const { fd, transport, events } = this.#link;
     if (this.#discarding) return receive(fd, transport);
     if (!this.#paused && !this.#held) {
-      if (isUnix(transport) && events.listenerCount('fds') > 0) return this.#nextWithFds();
+      if (events.registrations.fds && isUnix(transport)) return this.#nextWithFds();
       if (this.#hasConsumer()) return this.#counted(receive(fd, transport));
       // One who only writes should still learn that the peer has gone. But one who pulls may be
       // working on a reply, and end of file would close the connection under it.
@@ -204,13 +204,16 @@ export class Reader {
   }
 
   #hasConsumer(): boolean {
-    return this.#link.events.listenerCount('data') > 0 || (this.#takers?.length ?? 0) > 0;
+    return this.#link.events.registrations.data !== undefined || (this.#takers?.length ?? 0) > 0;
   }
 
   #deliver(chunk: Buffer): void {
     const taker = this.#takers?.shift();
     taker?.(chunk);
-    if (!this.#link.events.emit('data', chunk) && !taker) (this.#held ??= []).push(chunk);
+    const { events } = this.#link;
+    const listeners = events.registrations.data;
+    if (listeners) events.notify('data', listeners, [chunk]);
+    else if (!taker) (this.#held ??= []).push(chunk);
   }
 
   #shiftHeld(): Buffer {

@@ -1,6 +1,6 @@
 // One read from a connection's fd, into memory that the receiver may keep.
 import { MSG_OOB, MSG_PEEK, MSG_TRUNC, recv, recvmsg } from '@pselect/core';
-import { isAtEnd, isSystemError, SCM_MAX_FD } from '@pselect/core/internal';
+import { isAtEnd, isSystemError, ReadBuffer, SCM_MAX_FD } from '@pselect/core/internal';
 import type { Transport } from './transport';
 
 /** The most that one connection gets in one turn, so that a fast peer cannot starve the others. */
@@ -9,7 +9,7 @@ const READ_SIZE = 256 * 1024;
 const SHORT_CHUNK = 96;
 
 /** Where reads land. */
-export let scratch = Buffer.allocUnsafeSlow(READ_SIZE);
+export let scratch = new ReadBuffer(READ_SIZE);
 
 /** A chunk, `null` at end of file, or `undefined` if there is nothing after all. */
 export type Received = Buffer | null | undefined;
@@ -25,24 +25,24 @@ export function receiveWithFds(
   fd: number,
   transport: Transport,
 ): { chunk: Received; fds: number[]; fdsTruncated: boolean } {
-  const buffer = transport.kind === 'seqpacket' ? allocatePacket(fd) : scratch;
+  const buffer = transport.kind === 'seqpacket' ? allocatePacket(fd) : scratch.bytes;
   const message = buffer && recvmsg(fd, buffer, { maxFds: SCM_MAX_FD });
   if (typeof message !== 'object' || message === null) {
     return { chunk: message === null ? null : undefined, fds: [], fdsTruncated: false };
   }
-  return { ...message, chunk: buffer === scratch ? keep(message.length) : buffer };
+  return { ...message, chunk: buffer === scratch.bytes ? keep(message.length) : buffer };
 }
 
 /** Whether a read would give end of file. It consumes nothing. */
 export function peekEnd(fd: number, transport: Transport): boolean {
-  if (transport.kind === 'file' || recv(fd, scratch, 0, 1, MSG_PEEK) !== 0) return false;
+  if (transport.kind === 'file' || recv(fd, scratch.bytes, 0, 1, MSG_PEEK) !== 0) return false;
   return transport.kind !== 'seqpacket' || isAtEnd(fd);
 }
 
 /** TCP's urgent byte, if one is waiting. */
 export function receiveUrgent(fd: number): number | undefined {
   try {
-    return recv(fd, scratch, 0, 1, MSG_OOB) === 1 ? scratch[0] : undefined;
+    return recv(fd, scratch.bytes, 0, 1, MSG_OOB) === 1 ? scratch.bytes[0] : undefined;
   } catch {
     // EINVAL says that there is none. Any real fault will meet the next ordinary read.
     return undefined;
@@ -62,10 +62,10 @@ function readOrHangUp(fd: number, transport: Transport): number {
 /** Takes what a read has left in {@link scratch}. */
 export function keep(count: number): Received {
   if (count <= 0) return count === 0 ? null : undefined;
-  const source = scratch;
+  const source = scratch.bytes;
   if (2 * count >= READ_SIZE) {
     // It is mostly full, so it is given away rather than copied.
-    scratch = Buffer.allocUnsafeSlow(READ_SIZE);
+    scratch = new ReadBuffer(READ_SIZE);
     return source.subarray(0, count);
   }
   const chunk = Buffer.allocUnsafe(count);
@@ -76,7 +76,7 @@ export function keep(count: number): Received {
 
 /** A buffer of just the next packet's size, so that none is ever truncated. */
 function allocatePacket(fd: number): Received {
-  const size = recv(fd, scratch, 0, 0, MSG_PEEK | MSG_TRUNC);
+  const size = recv(fd, scratch.bytes, 0, 0, MSG_PEEK | MSG_TRUNC);
   if (size < 0) return undefined;
   return size === 0 && isAtEnd(fd) ? null : Buffer.allocUnsafe(size);
 }

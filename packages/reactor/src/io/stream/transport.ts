@@ -7,8 +7,6 @@ import {
   fcntl,
   getsockopt,
   read,
-  recv,
-  send,
   sendmsg,
   SO_TYPE,
   SOCK_SEQPACKET,
@@ -17,7 +15,13 @@ import {
   write,
   writev,
 } from '@pselect/core';
-import { outOfRange, SO_DOMAIN } from '@pselect/core/internal';
+import {
+  outOfRange,
+  type ReadBuffer,
+  recvInto,
+  sendBytes,
+  SO_DOMAIN,
+} from '@pselect/core/internal';
 import { isBlocking, withoutBlocking } from '../fds';
 
 /** Each call returns a count, `WOULD_BLOCK` or `INTERRUPTED`. */
@@ -26,7 +30,7 @@ export interface Transport {
   readonly readable: boolean;
   readonly writable: boolean;
   readonly terminal: boolean;
-  read(fd: number, buffer: Uint8Array): number;
+  read(fd: number, buffer: ReadBuffer): number;
   write(fd: number, buffer: Uint8Array): number;
   writev(fd: number, buffers: readonly Uint8Array[]): number;
 }
@@ -40,8 +44,8 @@ const [TCP, UNIX, SEQPACKET] = (['tcp', 'unix', 'seqpacket'] as const).map((kind
   readable: true,
   writable: true,
   terminal: false,
-  read: recv,
-  write: send,
+  read: recvInto,
+  write: sendBytes,
   writev: sendmsg,
 })) as [Transport, Transport, Transport];
 
@@ -74,7 +78,7 @@ export function transportOf(fd: number): Transport {
     readable: access !== O_WRONLY,
     writable: access !== O_RDONLY,
     terminal: isatty(fd),
-    read: guard(read),
+    read: guard((fd: number, { bytes }: ReadBuffer) => read(fd, bytes)),
     write: guard(write),
     writev: guard(writev),
   };

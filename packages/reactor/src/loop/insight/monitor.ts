@@ -3,20 +3,23 @@ import type { Handler, LoopHandle } from '../handle';
 import type { Subject } from '../handle-info';
 import type { Tracer } from './tracer';
 
-/** Counters since the reactor was made. Times are in milliseconds. */
+/**
+ * Counters since the reactor was made. Times are in milliseconds. Reading the clock around every
+ * handler has a price, so three of them exist only with `reactor.timing`, and count from its start.
+ */
 export interface ReactorStats {
   readonly turns: number;
   /** How many times a handler was called. */
   readonly handlers: number;
   /** Time in the poller. */
-  readonly waitTime: number;
+  readonly waitTime?: number;
   /** Time in handlers and the continuations that they queued. Node's own callbacks are in neither. */
-  readonly workTime: number;
+  readonly workTime?: number;
   /** How late the most recent timers were. */
   readonly lag: number;
   readonly maxLag: number;
   /** How many calls took `slowHandlerThreshold` or longer. */
-  readonly slowHandlers: number;
+  readonly slowHandlers?: number;
 }
 
 /** A call that held the loop up. */
@@ -39,6 +42,7 @@ export class Monitor {
     slowHandlers: 0,
   };
   readonly tracer: Tracer | undefined;
+  #timing = false;
   /** When the current phase began. */
   #mark = NaN;
   readonly #slowThreshold: number;
@@ -54,12 +58,27 @@ export class Monitor {
     this.tracer = tracer;
   }
 
+  get timing(): boolean {
+    return this.#timing;
+  }
+
+  set timing(timing: boolean) {
+    if (!this.#timing) this.#mark = now();
+    this.#timing = timing || this.tracer !== undefined;
+  }
+
+  snapshot(): ReactorStats {
+    const { turns, handlers, lag, maxLag } = this.stats;
+    return this.#timing ? { ...this.stats } : { turns, handlers, lag, maxLag };
+  }
+
   turnBegan(): void {
     this.stats.turns++;
-    this.#mark = now();
+    if (this.#timing) this.#mark = now();
   }
 
   waitEnded(outcome: string): void {
+    if (!this.#timing) return;
     const start = this.#mark;
     this.#mark = now();
     this.stats.waitTime += this.#mark - start;
@@ -67,9 +86,10 @@ export class Monitor {
   }
 
   handlerEnded(handler: Handler<never>, handle: LoopHandle | undefined): void {
+    this.stats.handlers++;
+    if (!this.#timing) return;
     const start = this.#mark;
     this.#mark = now();
-    this.stats.handlers++;
     this.stats.workTime += this.#mark - start;
     if (this.tracer || this.#mark - start >= this.#slowThreshold)
       this.#report(handler, handle, start);

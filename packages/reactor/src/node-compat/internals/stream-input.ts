@@ -1,4 +1,5 @@
 import { recv } from '@pselect/core';
+import { recvInto } from '@pselect/core/internal';
 import { keep, scratch } from '../../io/stream/receive';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
@@ -56,7 +57,7 @@ export class StreamInput {
   #read(fd: number): void {
     let count: number;
     try {
-      count = recv(fd, this.userBuffer ?? scratch);
+      count = this.userBuffer ? recv(fd, this.userBuffer) : recvInto(fd, scratch);
       if (count < 0) return;
       if (count === 0) count = this.userBuffer?.length === 0 ? status('ENOBUFS') : UV_EOF;
     } catch (error) {

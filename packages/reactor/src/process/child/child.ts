@@ -1,6 +1,6 @@
 import { close, closeWithWorker, type Signal, signalNumber } from '@pselect/core';
 import { type ExitStatus, pidfdSendSignal, reap } from '@pselect/core/internal';
-import { DemandEmitter } from '../../io/demand-emitter';
+import { DemandEmitter } from '../../loop/demand-emitter';
 import { later } from '../../io/later';
 import { ABANDON, resourcesOf } from '../../io/resources';
 import type { Connection } from '../../io/stream/connection';

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { SocketAddress } from '@pselect/core';
-import { DemandEmitter } from '../../io/demand-emitter';
+import { DemandEmitter } from '../../loop/demand-emitter';
 import type { Reactor } from '../../loop/reactor';
 import type { Shutdown } from '../shutdown/shutdown';
 import type { WorkerThread } from './worker-thread';

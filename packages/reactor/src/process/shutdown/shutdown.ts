@@ -2,7 +2,7 @@ import { isMainThread } from 'node:worker_threads';
 import type { Signal, SignalInfo } from '@pselect/core';
 import { checkDuration, checkObject, wrongType } from '@pselect/core/internal';
 import { checkReactor } from '../../io/arguments';
-import { DemandEmitter } from '../../io/demand-emitter';
+import { DemandEmitter } from '../../loop/demand-emitter';
 import { codedError } from '../../loop/errors';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';

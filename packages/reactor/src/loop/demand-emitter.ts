@@ -1,5 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
-import { isThenable } from '../loop/invoker';
+import { isThenable } from './invoker';
 
 type Name<Events extends object> = EventEmitter.EventNames<Events>;
 
@@ -48,21 +48,30 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     event: Event,
     ...args: EventEmitter.EventArgs<Events, Event>
   ): boolean {
-    const found = (this as unknown as { _events: Registrations })._events[event];
-    if (found === undefined) return false;
-    if (Array.isArray(found)) for (const each of [...found]) this.#notify(event, each, args);
-    else this.#notify(event, found, args);
-    return true;
+    const found = this.registrations[event];
+    if (found) this.notify(event, found, args);
+    return found !== undefined;
+  }
+
+  /** @internal The listeners by event. A hot path reads one by name, which V8 does far faster. */
+  get registrations(): Registrations {
+    return (this as unknown as { _events: Registrations })._events;
+  }
+
+  /** @internal Calls what {@link registrations} holds for an event. */
+  notify(event: Name<Events>, found: Registration | Registration[], args: unknown[]): void {
+    if (Array.isArray(found)) {
+      for (const each of [...found]) this.notify(event, each, args);
+      return;
+    }
+    const { fn, context, once } = found;
+    if (once) this.removeListener(event, fn as never, undefined, true);
+    const result = args.length === 1 ? fn.call(context, args[0]) : fn.apply(context, args);
+    if (typeof result === 'object' && isThenable(result)) this.follow?.(result, args[0]);
   }
 
   protected listenerAdded?(event: Name<Events>): void;
 
   /** Takes an async listener's promise, with the first argument of its event. */
   protected follow?(work: PromiseLike<unknown>, subject: unknown): void;
-
-  #notify(event: Name<Events>, { fn, context, once }: Registration, args: unknown[]): void {
-    if (once) this.removeListener(event, fn as never, undefined, true);
-    const result = args.length === 1 ? fn.call(context, args[0]) : fn.apply(context, args);
-    if (typeof result === 'object' && isThenable(result)) this.follow?.(result, args[0]);
-  }
 }
