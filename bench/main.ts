@@ -30,7 +30,7 @@ const USAGE = `Usage: npm run bench -- [name ...] [options]
 
 ${BENCHMARKS.map(({ name, summary }) => `  ${name.padEnd(12)} ${summary}`).join('\n')}
 
-  --rounds N   samples of each contestant (default 5)
+  --rounds N   samples of each contestant (default 3)
   --scale X    the share of the full work to do, up to 1 (default 1)
   --json       print JSON instead of tables
   --chart FILE draw the idle benchmark's results as SVG`;
@@ -39,7 +39,7 @@ async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      rounds: { type: 'string', default: '5' },
+      rounds: { type: 'string', default: '3' },
       scale: { type: 'string', default: '1' },
       json: { type: 'boolean' },
       chart: { type: 'string' },

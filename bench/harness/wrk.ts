@@ -23,7 +23,8 @@ interface Report {
 export function cpuPerRequest(command: readonly string[], load: Load): Promise<Sample> {
   return withServer(command, async (server) => {
     await server.addIdleClients(load.idle ?? 0);
-    await wrk(server, { ...load, seconds: 1 });
+    // Twice, so that V8 has also compiled what runs when connections close and others come.
+    for (let i = 0; i < 2; i++) await wrk(server, { ...load, seconds: 1 });
     const before = cpuTime(server.pid);
     const { requests, microseconds, p99 } = await wrk(server, load);
     return {

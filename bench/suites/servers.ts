@@ -7,7 +7,7 @@ import type { Work } from '../programs/protocol';
 
 type Commands = Record<string, readonly string[]>;
 
-const SECONDS = 2;
+const SECONDS = 3;
 
 function ours(work: Work): Commands {
   return { 'node:net': program('server-node', work), pselect: program('server-pselect', work) };
@@ -77,7 +77,7 @@ export const sparse: Benchmark = {
       '5000 that speak now and then',
       everyone('reply'),
       { connections: 5000, habit: 'now-and-then' },
-      3 * scale,
+      (4 / 3) * scale,
     ),
 };
 

@@ -65,7 +65,7 @@ export function decodeAddress(struct: Buffer, length: number): SocketAddress {
     return { path: name.startsWith('\0') ? name : name.split('\0', 1)[0]! };
   }
   const port = struct.readUInt16BE(SIN_PORT);
-  if (family === AF_INET) return { host: struct.subarray(SIN_ADDR, SIN_ADDR + 4).join('.'), port };
+  if (family === AF_INET) return { host: dottedQuad(struct.readInt32BE(SIN_ADDR)), port };
   if (family !== AF_INET6) {
     throw outOfRange("the socket's family", 'AF_UNIX, AF_INET or AF_INET6', family);
   }
@@ -80,6 +80,17 @@ export function aboutAddress(address: SocketAddress): ErrorContext {
   return address.path === undefined
     ? { address: address.host, port: address.port }
     : { address: address.path, path: address.path };
+}
+
+const lastQuad = { ip: 0, text: '0.0.0.0' };
+
+/** Clients often come from one host, a proxy say, and can then share one string. */
+function dottedQuad(ip: number): string {
+  if (ip !== lastQuad.ip) {
+    lastQuad.ip = ip;
+    lastQuad.text = [24, 16, 8, 0].map((shift) => (ip >>> shift) & 0xff).join('.');
+  }
+  return lastQuad.text;
 }
 
 function encodeInet({ host, port }: InetAddress): Buffer {

@@ -28,13 +28,13 @@ export class FdWatchers {
   #waits = 0;
 
   readonly #poller: Poller;
-  readonly #refs: Refs;
+  readonly refs: Refs;
   readonly #invoker: Invoker;
   readonly #onClosedFd: OnClosedFd;
 
   constructor(poller: Poller, refs: Refs, invoker: Invoker, onClosedFd: OnClosedFd) {
     this.#poller = poller;
-    this.#refs = refs;
+    this.refs = refs;
     this.#invoker = invoker;
     this.#onClosedFd = onClosedFd;
   }
@@ -42,7 +42,7 @@ export class FdWatchers {
   add(fd: number, event: number, handler: Handler<number>): FdWatcher {
     checkFd(fd);
     if (!isOpen(fd)) throw badFd(fd, 'cannot watch an fd that is not open');
-    const watcher = new Watcher(this.#refs, this, fd, event, handler, this.#waits);
+    const watcher = new Watcher(this, fd, event, handler, this.#waits);
 
     // A gap would turn the array into a slow dictionary.
     while (this.#byFd.length <= fd) this.#byFd.push(undefined);
@@ -127,25 +127,22 @@ export class FdWatchers {
   }
 }
 
-class Watcher extends LoopHandle implements FdWatcher {
+class Watcher extends LoopHandle<FdWatchers> implements FdWatcher {
   readonly fd: number;
   readonly event: number;
   readonly handler: Handler<number>;
   readonly waitsAtBirth: number;
   paused = false;
   next: Watcher | undefined;
-  readonly #source: FdWatchers;
 
   constructor(
-    refs: Refs,
     source: FdWatchers,
     fd: number,
     event: number,
     handler: Handler<number>,
     waits: number,
   ) {
-    super(refs);
-    this.#source = source;
+    super(source);
     this.fd = fd;
     this.event = event;
     this.handler = handler;
@@ -153,11 +150,11 @@ class Watcher extends LoopHandle implements FdWatcher {
   }
 
   pause(): this {
-    return this.#setPaused(true);
+    return this.setPaused(true);
   }
 
   resume(): this {
-    return this.#setPaused(false);
+    return this.setPaused(false);
   }
 
   subject(): Subject {
@@ -167,13 +164,13 @@ class Watcher extends LoopHandle implements FdWatcher {
   }
 
   protected detach(): void {
-    this.#source.remove(this);
+    this.source.remove(this);
   }
 
-  #setPaused(paused: boolean): this {
+  private setPaused(paused: boolean): this {
     if (this.paused === paused || this.closed) return this;
     this.paused = paused;
-    this.#source.updateInterest(this.fd);
+    this.source.updateInterest(this.fd);
     return this;
   }
 }

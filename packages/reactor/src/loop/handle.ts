@@ -45,16 +45,24 @@ function captureStack(): Error {
 const OPEN = 1;
 const REF = 2;
 
-/** The life cycle that all handles share. They begin open and ref'd. */
-export abstract class LoopHandle implements Handle {
+/** What keeps handles of one kind. */
+export interface Source {
+  readonly refs: Refs;
+}
+
+/**
+ * The life cycle that all handles share. They begin open and ref'd. There may be millions, so they
+ * have few fields and no `#private` methods, which take a word in every instance.
+ */
+export abstract class LoopHandle<Owner extends Source = Source> implements Handle {
   abstract readonly handler: Handler<never>;
-  readonly #refs: Refs;
+  protected readonly source: Owner;
   #state = OPEN | REF;
 
-  constructor(refs: Refs) {
-    this.#refs = refs;
-    refs.add();
-    refs.origins?.set(this, captureStack());
+  constructor(source: Owner) {
+    this.source = source;
+    source.refs.add();
+    source.refs.origins?.set(this, captureStack());
   }
 
   get closed(): boolean {
@@ -63,17 +71,17 @@ export abstract class LoopHandle implements Handle {
 
   close(): void {
     if (this.closed) return;
-    this.#setState(this.#state & ~OPEN);
+    this.setState(this.#state & ~OPEN);
     this.detach();
   }
 
   ref(): this {
-    this.#setState(this.#state | REF);
+    this.setState(this.#state | REF);
     return this;
   }
 
   unref(): this {
-    this.#setState(this.#state & ~REF);
+    this.setState(this.#state & ~REF);
     return this;
   }
 
@@ -90,11 +98,11 @@ export abstract class LoopHandle implements Handle {
   /** Takes the handle out of its source. Called once. */
   protected abstract detach(): void;
 
-  #setState(state: number): void {
+  private setState(state: number): void {
     const counted = this.#state === (OPEN | REF);
     this.#state = state;
     if (counted === (state === (OPEN | REF))) return;
-    if (counted) this.#refs.remove();
-    else this.#refs.add();
+    if (counted) this.source.refs.remove();
+    else this.source.refs.add();
   }
 }

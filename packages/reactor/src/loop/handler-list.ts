@@ -8,17 +8,17 @@ export class HandlerList<Value = void> {
   readonly #entries = new Set<Entry<Value>>();
   /** The entries as a dispatch walks them, kept until they change. */
   #snapshot: readonly Entry<Value>[] | undefined;
-  readonly #refs: Refs;
+  readonly refs: Refs;
   readonly #onEmpty: (() => void) | undefined;
 
   constructor(refs: Refs, subject: Subject, onEmpty?: () => void) {
     this.subject = subject;
-    this.#refs = refs;
+    this.refs = refs;
     this.#onEmpty = onEmpty;
   }
 
   add(handler: Handler<Value>): Handle {
-    const entry = new Entry(this.#refs, this, handler);
+    const entry = new Entry(this, handler);
     this.#entries.add(entry);
     this.#snapshot = undefined;
     return entry;
@@ -43,21 +43,19 @@ export class HandlerList<Value = void> {
   }
 }
 
-export class Entry<Value> extends LoopHandle {
+export class Entry<Value> extends LoopHandle<HandlerList<Value>> {
   readonly handler: Handler<Value>;
-  readonly #list: HandlerList<Value>;
 
-  constructor(refs: Refs, list: HandlerList<Value>, handler: Handler<Value>) {
-    super(refs);
-    this.#list = list;
+  constructor(list: HandlerList<Value>, handler: Handler<Value>) {
+    super(list);
     this.handler = handler;
   }
 
   subject(): Subject {
-    return this.#list.subject;
+    return this.source.subject;
   }
 
   protected detach(): void {
-    this.#list.remove(this);
+    this.source.remove(this);
   }
 }

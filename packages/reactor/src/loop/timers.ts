@@ -7,37 +7,48 @@ import type { Invoker } from './invoker';
 import type { Timeout } from './timeout';
 import { TimerQueue } from './timer-queue';
 
+// When one pass fires a crowd of timers, waking for each of the next would cost more than they do.
+// So the next wait is not cut shorter than this, unless the program has asked for fractions.
+const CROWD = 8;
+const CROWDED_WAIT_MS = 0.5;
+
 /** Timers fire never early, in deadline order and then creation order. */
 export class Timers {
-  readonly #queue = new TimerQueue<Timer>();
-  readonly #clock: Clock;
-  readonly #refs: Refs;
-  readonly #invoker: Invoker;
-  #lastId = 0;
-  #turn = 0;
-  #holding = false;
-  #usualSlack: number | undefined;
+  readonly refs: Refs;
+  readonly queue = new TimerQueue<Timer>();
   onAdd: (() => void) | undefined;
+  readonly #clock: Clock;
+  readonly #invoker: Invoker;
+  /** Counts each setting of a timer, and each rearming of an interval. */
+  #serial = 0;
+  /** Timers armed after this one sit out the coming pass, so that none can rearm itself for ever. */
+  #lastAdmitted = 0;
+  #holding = false;
+  #crowded = false;
+  #usualSlack: number | undefined;
 
   constructor(clock: Clock, refs: Refs, invoker: Invoker) {
     this.#clock = clock;
-    this.#refs = refs;
+    this.refs = refs;
     this.#invoker = invoker;
   }
 
   add(handler: Handler, delay: number, repeats: boolean): Handle {
-    const timer = new Timer(this.#refs, this.#queue, ++this.#lastId, handler, repeats ? delay : -1);
+    const id = ++this.#serial;
+    const timer = repeats ? new Interval(this, id, handler, delay) : new Timer(this, id, handler);
     timer.deadline = this.#clock.now() + delay;
-    // By default the kernel may add 50 µs, which matters only to someone who counts fractions.
-    if (!Number.isInteger(delay)) this.#usualSlack ??= setTimerSlack(1);
-    this.#arm(timer);
+    if (!Number.isInteger(delay)) {
+      // By default the kernel may add 50 µs, which matters only to someone who counts fractions.
+      this.#usualSlack ??= setTimerSlack(1);
+      this.#crowded = false;
+    }
+    this.queue.insert(timer);
     this.onAdd?.();
     return timer;
   }
 
-  /** Timers set from here on sit out the coming pass, so that none can rearm itself for ever. */
   beginTurn(): void {
-    if (!this.#holding) this.#turn++;
+    if (!this.#holding) this.#lastAdmitted = this.#serial;
     this.#holding = false;
   }
 
@@ -48,89 +59,105 @@ export class Timers {
 
   /** Ends the wait at the next deadline. */
   limit(timeout: Timeout): void {
-    const next = this.#queue.peek();
+    const next = this.queue.peek();
     if (!next) return;
     const clock = this.#clock;
     const left = next.deadline - clock.now();
-    timeout.limit(left > 0 && clock.patience ? clock.patience(next.deadline) : left);
+    if (left <= 0) timeout.limit(0);
+    else if (clock.patience) timeout.limit(clock.patience(next.deadline));
+    else timeout.limit(this.#crowded ? Math.max(left, CROWDED_WAIT_MS) : left);
   }
 
   /** Tells a virtual clock that the wait for the next deadline has passed quietly. */
   idle(): void {
-    const next = this.#queue.peek();
+    const next = this.queue.peek();
     if (next) this.#clock.idle?.(next.deadline);
   }
 
   dispatch(): void {
-    if (this.#queue.peek()) this.#fireDue();
-    this.#turn++;
-  }
-
-  #fireDue(): void {
-    let timer = this.#queue.peek();
-    const time = this.#clock.now();
     const { stats } = this.#invoker.monitor;
-    while (timer && timer.deadline <= time && timer.turn !== this.#turn && !this.#invoker.failure) {
-      stats.lag = time - timer.deadline;
-      if (stats.lag > stats.maxLag) stats.maxLag = stats.lag;
-      if (timer.period < 0) {
-        timer.close();
-      } else {
-        this.#queue.remove(timer);
-        timer.advance(this.#clock);
-        this.#arm(timer);
-      }
-      this.#invoker.invoke(timer.handler, undefined, timer);
-      timer = this.#queue.peek();
-    }
+    const before = stats.handlers;
+    if (this.queue.peek()) this.#fireDue();
+    this.#crowded = stats.handlers - before >= CROWD && this.#usualSlack === undefined;
+    this.#lastAdmitted = this.#serial;
   }
 
   handles(): LoopHandle[] {
-    return this.#queue.items().sort((a, b) => a.deadline - b.deadline);
+    return this.queue.items().sort((a, b) => a.deadline - b.deadline);
   }
 
   restoreSlack(): void {
     if (this.#usualSlack !== undefined) setTimerSlack(this.#usualSlack);
   }
 
-  #arm(timer: Timer): void {
-    timer.turn = this.#turn;
-    this.#queue.insert(timer);
+  #fireDue(): void {
+    const time = this.#clock.now();
+    const { stats } = this.#invoker.monitor;
+    for (
+      let timer = this.queue.peek();
+      timer && !this.#invoker.failure;
+      timer = this.queue.peek()
+    ) {
+      if (timer.deadline > time || timer.armedAs() > this.#lastAdmitted) return;
+      stats.lag = time - timer.deadline;
+      if (stats.lag > stats.maxLag) stats.maxLag = stats.lag;
+      if (timer instanceof Interval) timer.rearm(this.#clock, ++this.#serial);
+      else timer.close();
+      this.#invoker.invoke(timer.handler, undefined, timer);
+    }
   }
 }
 
-class Timer extends LoopHandle implements Ranked {
+class Timer extends LoopHandle<Timers> implements Ranked {
   deadline = NaN;
   index = -1;
-  /** The turn in which it was armed. */
-  turn = 0;
   readonly id: number;
   readonly handler: Handler;
-  /** Negative if it fires once. */
-  readonly period: number;
-  readonly #queue: TimerQueue<Timer>;
 
-  constructor(refs: Refs, queue: TimerQueue<Timer>, id: number, handler: Handler, period: number) {
-    super(refs);
-    this.#queue = queue;
+  constructor(source: Timers, id: number, handler: Handler) {
+    super(source);
     this.id = id;
     this.handler = handler;
-    this.period = period;
   }
 
-  /** Moves to the next tick that is in the interval's phase, skipping those that it has missed. */
-  advance(clock: Clock): void {
-    const { deadline, period } = this;
-    const time = clock.now();
-    const next = deadline + period * (Math.floor((time - deadline) / period) + 1);
-    this.deadline = Number.isFinite(next) ? next : time;
+  armedAs(): number {
+    return this.id;
   }
 
   subject(): Subject {
-    return { type: this.period < 0 ? 'timeout' : 'interval', deadline: this.deadline };
+    return { type: 'timeout', deadline: this.deadline };
   }
 
   protected detach(): void {
-    this.#queue.remove(this);
+    this.source.queue.remove(this);
+  }
+}
+
+class Interval extends Timer {
+  readonly #period: number;
+  #serial = this.id;
+
+  constructor(source: Timers, id: number, handler: Handler, period: number) {
+    super(source, id, handler);
+    this.#period = period;
+  }
+
+  override armedAs(): number {
+    return this.#serial;
+  }
+
+  /** Moves to the next tick that is in its phase, skipping those that it has missed. */
+  rearm(clock: Clock, serial: number): void {
+    this.source.queue.remove(this);
+    const time = clock.now();
+    const next =
+      this.deadline + this.#period * (Math.floor((time - this.deadline) / this.#period) + 1);
+    this.deadline = Number.isFinite(next) ? next : time;
+    this.#serial = serial;
+    this.source.queue.insert(this);
+  }
+
+  override subject(): Subject {
+    return { type: 'interval', deadline: this.deadline };
   }
 }

@@ -30,7 +30,6 @@ export class Channel implements Link {
   readonly settings: Settings;
   readonly events: Owner;
   readonly reader: Reader;
-  readonly writer: Writer;
 
   output: Output;
   closed = false;
@@ -41,6 +40,7 @@ export class Channel implements Link {
   allowHalfOpen: boolean;
   /** While any async handler is at work on it, the peer's half-close does not end our side. */
   #attendants = 0;
+  #writer: Writer | undefined;
   #windingDown = false;
   #closing = false;
   #idle: IdleTimer | undefined;
@@ -61,9 +61,12 @@ export class Channel implements Link {
     this.allowHalfOpen = settings.allowHalfOpen;
     this.output = transport.writable ? 'open' : 'ended';
     this.reader = new Reader(this);
-    this.writer = new Writer(this);
     adopt(fd);
     this.setIdleTimeout(settings.idleTimeout);
+  }
+
+  get writer(): Writer {
+    return (this.#writer ??= new Writer(this));
   }
 
   setIdleTimeout(timeout: number): void {
@@ -73,7 +76,7 @@ export class Channel implements Link {
 
   setRef(referenced: boolean): void {
     this.referenced = referenced;
-    for (const handle of [this.reader.watcher, this.writer.watcher]) {
+    for (const handle of [this.reader.watcher, this.#writer?.watcher]) {
       if (referenced) handle?.ref();
       else handle?.unref();
     }
@@ -187,7 +190,7 @@ export class Channel implements Link {
     this.closed = true;
     this.output = 'ended';
     this.reader.stop();
-    this.writer.close();
+    this.#writer?.close();
     this.#idle?.close();
     this.#linger?.close();
     later(this.reactor, () => this.#announce());

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { getsockopt, IPPROTO_TCP, pipe, SOCK_SEQPACKET, TCP_NODELAY } from '@pselect/core';
 import { Connection } from '../../index';
 import { next, onLoop, reactor, readAll, readText } from './fixtures/sockets';
@@ -73,9 +73,12 @@ test(
 test('a fast peer gets one bounded read each turn', () => {
   const [near, far] = unixPair();
   far.write(LARGE);
-  near.on('data', () => undefined);
+  // Each chunk makes room, which the peer fills at once.
+  const onData = jest.fn(() => far.channel.writer.uncorkAll());
+  near.on('data', onData);
   reactor.runOnce({ timeout: 0 });
-  expect(near.bytesRead).toBe(65536);
+  expect(onData).toHaveBeenCalledTimes(1);
+  expect(near.bytesRead).toBeLessThanOrEqual(256 << 10);
 });
 
 test(

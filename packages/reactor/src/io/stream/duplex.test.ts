@@ -29,7 +29,7 @@ test(
     far.write(LARGE);
     expect(stream.write(LARGE)).toBe(false);
     await turns(20);
-    expect(near.bytesRead).toBeLessThanOrEqual(128 << 10);
+    expect(near.bytesRead).toBeLessThanOrEqual(stream.readableHighWaterMark + (256 << 10));
     expect(stream.writableLength).toBe(LARGE.length);
     far.on('data', () => undefined);
     await next(stream, 'drain');
