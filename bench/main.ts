@@ -8,7 +8,7 @@ import { table } from './harness/table';
 import { memory, wakeUps } from './suites/at-rest';
 import { lateness, ring, scaling, signals, timers } from './suites/loop';
 import { pingPong } from './suites/ping-pong';
-import { bulk, churn, idle, requests, sparse } from './suites/servers';
+import { bulk, churn, http, idle, pollers, requests, sparse } from './suites/servers';
 
 const BENCHMARKS: readonly Benchmark[] = [
   pingPong,
@@ -24,6 +24,8 @@ const BENCHMARKS: readonly Benchmark[] = [
   memory,
   wakeUps,
   scaling,
+  http,
+  pollers,
 ];
 
 const USAGE = `Usage: npm run bench -- [name ...] [options]

@@ -69,6 +69,44 @@ export const idle: Benchmark = {
   },
 };
 
+export const http: Benchmark = {
+  name: 'http',
+  summary: 'an unchanged node:http server, on libuv and under pselect/register',
+  contests(scale) {
+    const libuv = program('server-http');
+    const commands = {
+      libuv,
+      pselect: libuv.toSpliced(1, 0, '--import', built('../../dist/register.js')),
+    };
+    return [1, 64, 1000].flatMap((connections) =>
+      underLoad(`node:http, ${connections} connection(s)`, commands, { connections }, scale),
+    );
+  },
+};
+
+export const pollers: Benchmark = {
+  name: 'pollers',
+  summary: 'the four pollers, with 1 connection, with 64, and with 3,000 idle beside those',
+  contests(scale) {
+    const names = ['parking', 'flat', 'ppoll', 'epoll'];
+    const commands = Object.fromEntries(
+      names.map((name) => [name, program('server-pselect', 'reply', name)]),
+    );
+    return [
+      { connections: 1, idle: 0 },
+      { connections: 64, idle: 0 },
+      { connections: 64, idle: 3000 },
+    ].flatMap((load) =>
+      underLoad(
+        `Pollers, ${load.connections} busy beside ${load.idle} idle`,
+        commands,
+        load,
+        scale,
+      ),
+    );
+  },
+};
+
 export const sparse: Benchmark = {
   name: 'sparse',
   summary: '5,000 connections that each speak about twice a second',

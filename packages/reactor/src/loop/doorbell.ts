@@ -3,6 +3,9 @@ import { close, closeWithWorker, socketpair, write } from '@pselect/core';
 
 const RING = new Uint8Array(1);
 
+/** A class of its own tells it from the program's sockets. */
+export class Bell extends Socket {}
+
 /**
  * Gets a call from Node's loop, from the one place where turns can run. In a microtask, promises
  * could never continue. In `setImmediate`, libuv would always claim to have work, and we would
@@ -28,7 +31,7 @@ export class Doorbell {
       },
     };
     const options = { fd: bell, readable: true, writable: false, onread };
-    this.#socket = new Socket(options).unref();
+    this.#socket = new Bell(options).unref();
   }
 
   /** Asks for one call, once libuv has been round its own loop. */

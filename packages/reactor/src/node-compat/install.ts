@@ -1,13 +1,20 @@
-import type { PollerName } from '../pollers/choose';
 import { Reactor } from '../loop/reactor';
+import { checkPollerName } from '../pollers/choose';
+import { correctActiveResources } from './internals/active-resources';
 import { takeOverStreams } from './internals/take-over-streams';
+import { takeOverUdp } from './internals/take-over-udp';
+import { takeOverTimers } from './take-over-timers';
 
 /** Makes the default reactor, and moves Node's sockets and timers to it. */
 export function install(): Reactor {
+  const { PSELECT_POLLER: name } = process.env;
   const reactor = new Reactor({
-    poller: (process.env.PSELECT_POLLER || undefined) as PollerName | undefined,
+    poller: name ? checkPollerName('PSELECT_POLLER', name) : undefined,
   });
   reactor.standInForNode();
   takeOverStreams(reactor);
+  takeOverUdp(reactor);
+  takeOverTimers(reactor);
+  correctActiveResources(reactor);
   return reactor;
 }

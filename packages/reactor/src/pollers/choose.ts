@@ -17,8 +17,12 @@ export type PollerName = 'parking' | 'flat' | 'ppoll' | 'epoll';
 
 /** Makes one of the package's pollers, to wrap in one of your own. */
 export function createPoller(name: PollerName = 'parking'): Poller {
-  if (typeof name === 'string' && Object.hasOwn(POLLERS, name)) return new POLLERS[name]();
-  throw outOfRange('poller', `one of ${Object.keys(POLLERS).join(', ')}`, name);
+  return new POLLERS[checkPollerName('poller', name)]();
+}
+
+export function checkPollerName(source: string, name: unknown): PollerName {
+  if (typeof name === 'string' && Object.hasOwn(POLLERS, name)) return name as PollerName;
+  throw outOfRange(source, `one of ${Object.keys(POLLERS).join(', ')}`, name);
 }
 
 /** The poller that an option stands for. */

@@ -8,6 +8,8 @@ import { CLOSED, type Poller, READABLE, type ReportReady, type WaitOutcome } fro
 const PARK_ABOVE = 64;
 /** Scanning an fd for this many turns costs about as much as parking it and fetching it back. */
 const QUIET_TURNS = 16;
+/** With more than this in the sets, a turn has many events to share one call to epoll. */
+const CROWDED_ABOVE = 128;
 /** A parked fd returns to the sets after this many events in quick succession. */
 const BUSY_EVENTS = 8;
 const BUSY_GAP_TURNS = 2;
@@ -112,8 +114,10 @@ export class ParkingPoller implements Poller {
   }
 
   #parkQuiet(): void {
+    const crowded = this.#watched - this.#lot.size > CROWDED_ABOVE;
+    const quiet = crowded ? BUSY_GAP_TURNS + 1 : QUIET_TURNS;
     for (let fd = this.#parkable.next(0); fd >= 0; fd = this.#parkable.next(fd + 1)) {
-      if (this.#quietTurns(fd) < QUIET_TURNS) continue;
+      if (this.#quietTurns(fd) < quiet) continue;
       this.#parkable.delete(fd);
       // What epoll refuses, such as a regular file or a closed fd, stays in the sets.
       if (this.#lot.add(fd, this.#interest.get(fd)) !== 0) continue;

@@ -137,7 +137,7 @@ function sendAll(fd: number, buffers: readonly Uint8Array[]): number {
   return sendmsg(fd, buffers.length > IOV_MAX ? buffers.slice(0, IOV_MAX) : buffers);
 }
 
-function sizeOf(buffers: readonly Uint8Array[]): number {
+export function sizeOf(buffers: readonly Uint8Array[]): number {
   return buffers.reduce((sum, { length }) => sum + length, 0);
 }
 

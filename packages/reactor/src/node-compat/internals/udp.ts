@@ -1,0 +1,112 @@
+import { isIP } from 'node:net';
+import { recvmsg, sendmsg, type SocketAddress } from '@pselect/core';
+import { IOV_MAX } from '@pselect/core/internal';
+import type { FdWatcher } from '../../loop/fd-watchers';
+import type { Reactor } from '../../loop/reactor';
+import { CallbackScope } from '../callback-scope';
+import type { NativeHandle, Request, Status } from './bindings';
+import { Pending } from './requests';
+import { status, statusOf } from './status';
+import { sizeOf } from './stream-output';
+
+/** The `handle` of a `dgram.Socket`. */
+export interface NativeUdp extends NativeHandle {
+  onmessage: (status: Status, handle: NativeUdp, data?: Buffer, sender?: object) => void;
+}
+
+interface QueuedSend {
+  readonly pending: Pending;
+  readonly buffers: readonly Uint8Array[];
+  readonly to: SocketAddress | undefined;
+}
+
+const scratch = Buffer.allocUnsafeSlow(64 * 1024);
+
+/** The reactor's side of a native UDP handle. libuv still binds it, sets options and closes it. */
+export class Udp {
+  readonly queue: QueuedSend[] = [];
+  #reader: FdWatcher | undefined;
+  #writer: FdWatcher | undefined;
+  readonly #scope = new CallbackScope('PSELECT_UDP');
+  readonly #reactor: Reactor;
+  readonly #handle: NativeUdp;
+
+  constructor(reactor: Reactor, handle: NativeUdp) {
+    this.#reactor = reactor;
+    this.#handle = handle;
+  }
+
+  startReceiving(): Status {
+    const { fd } = this.#handle;
+    if (fd < 0) return status('EBADF');
+    this.#reader ??= this.#reactor.onReadable(fd, () => this.#receive(fd));
+    this.updateRef();
+    return 0;
+  }
+
+  stopReceiving(): void {
+    this.#reader?.close();
+    this.#reader = undefined;
+  }
+
+  updateRef(): void {
+    if (this.#handle.hasRef()) this.#reader?.ref();
+    else this.#reader?.unref();
+  }
+
+  /** @returns The size plus one if it was sent, 0 if it has to wait, or a failure. */
+  send(request: Request, list: readonly Uint8Array[], to: SocketAddress | undefined): number {
+    const buffers = list.length > IOV_MAX ? [Buffer.concat(list)] : list;
+    const outcome = this.queue.length > 0 ? undefined : this.#trySend(buffers, to);
+    if (outcome !== undefined) return outcome < 0 ? outcome : sizeOf(buffers) + 1;
+    this.queue.push({ pending: new Pending(request), buffers, to });
+    this.#writer ??= this.#reactor.onWritable(this.#handle.fd, () => this.#flush());
+    return 0;
+  }
+
+  close(): void {
+    this.stopReceiving();
+    this.#writer?.close();
+    for (const { pending, buffers } of this.queue.splice(0)) {
+      pending.completeSoon(this.#reactor, status('ECANCELED'), sizeOf(buffers));
+    }
+  }
+
+  #receive(fd: number): void {
+    const handle = this.#handle;
+    let message;
+    try {
+      message = recvmsg(fd, scratch);
+    } catch (error) {
+      this.#scope.enter(handle.onmessage, handle, statusOf(error), handle);
+      return;
+    }
+    if (typeof message === 'number') return;
+    const data = Buffer.allocUnsafeSlow(message.length);
+    scratch.copy(data);
+    const { host = '', port } = message.from ?? {};
+    const sender = { address: host, family: `IPv${isIP(host)}`, port };
+    this.#scope.enter(handle.onmessage, handle, message.length, handle, data, sender);
+  }
+
+  /** Undefined if the socket is full. */
+  #trySend(buffers: readonly Uint8Array[], to: SocketAddress | undefined): Status | undefined {
+    try {
+      return sendmsg(this.#handle.fd, buffers, { to }) < 0 ? undefined : 0;
+    } catch (error) {
+      return error instanceof RangeError ? status('EINVAL') : statusOf(error);
+    }
+  }
+
+  #flush(): void {
+    const { pending, buffers, to } = this.queue[0]!;
+    const outcome = this.#trySend(buffers, to);
+    if (outcome === undefined) return;
+    this.queue.shift();
+    if (this.queue.length === 0) {
+      this.#writer?.close();
+      this.#writer = undefined;
+    }
+    pending.complete(outcome, sizeOf(buffers));
+  }
+}
