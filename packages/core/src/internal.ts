@@ -7,7 +7,7 @@ export { threadState } from './ffi/thread-state';
 export { aboutAddress } from './net/address';
 export { checkFdList, SCM_MAX_FD } from './net/control';
 export { isAtEnd, SO_ACCEPTCONN, SO_DOMAIN, unacknowledgedBytes } from './net/state';
-export { ReadBuffer, recvInto, sendBytes } from './net/messages';
+export { FixedBuffer, recvInto, sendBytes, sendFrom } from './net/messages';
 export { uvLoop } from './node/uv-loop';
 export * from './wait/epoll';
 export { setTimerSlack } from './wait/timer-slack';

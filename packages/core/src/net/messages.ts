@@ -59,8 +59,8 @@ export function send(
   return checkRetryable(rawSend(fd, from(buffer, offset), count, sendFlags(flags)), 'send', fd);
 }
 
-/** A buffer that is read into again and again, so its address is looked up once. */
-export class ReadBuffer {
+/** A buffer that is used again and again, so its address is looked up once. */
+export class FixedBuffer {
   readonly bytes: Buffer;
   readonly address: bigint;
 
@@ -71,8 +71,14 @@ export class ReadBuffer {
 }
 
 /** {@link recv} for the hot path, whose fd was checked when it was taken over. */
-export function recvInto(fd: number, { address, bytes }: ReadBuffer): number {
+export function recvInto(fd: number, { address, bytes }: FixedBuffer): number {
   return checkRetryable(rawRecv(fd, address, bytes.length, MSG_DONTWAIT), 'recv', fd);
+}
+
+/** Like {@link sendBytes}, for the start of a buffer whose address is known. */
+export function sendFrom(fd: number, { address, bytes }: FixedBuffer, length: number): number {
+  checkInteger('length', length, 0, bytes.length);
+  return checkRetryable(rawSend(fd, address, length, MSG_DONTWAIT | MSG_NOSIGNAL), 'send', fd);
 }
 
 /** {@link send} for the hot path, which has checked the fd and the bytes. */

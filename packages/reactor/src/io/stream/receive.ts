@@ -1,6 +1,6 @@
 // One read from a connection's fd, into memory that the receiver may keep.
 import { MSG_OOB, MSG_PEEK, MSG_TRUNC, recv, recvmsg } from '@pselect/core';
-import { isAtEnd, isSystemError, ReadBuffer, SCM_MAX_FD } from '@pselect/core/internal';
+import { isAtEnd, isSystemError, FixedBuffer, SCM_MAX_FD } from '@pselect/core/internal';
 import type { Transport } from './transport';
 
 /** The most that one connection gets in one turn, so that a fast peer cannot starve the others. */
@@ -9,7 +9,7 @@ const READ_SIZE = 256 * 1024;
 const SHORT_CHUNK = 96;
 
 /** Where reads land. */
-export let scratch = new ReadBuffer(READ_SIZE);
+export let scratch = new FixedBuffer(READ_SIZE);
 
 /** A chunk, `null` at end of file, or `undefined` if there is nothing after all. */
 export type Received = Buffer | null | undefined;
@@ -65,7 +65,7 @@ export function keep(count: number): Received {
   const source = scratch.bytes;
   if (2 * count >= READ_SIZE) {
     // It is mostly full, so it is given away rather than copied.
-    scratch = new ReadBuffer(READ_SIZE);
+    scratch = new FixedBuffer(READ_SIZE);
     return source.subarray(0, count);
   }
   const chunk = Buffer.allocUnsafe(count);

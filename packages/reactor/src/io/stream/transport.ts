@@ -17,7 +17,7 @@ import {
 } from '@pselect/core';
 import {
   outOfRange,
-  type ReadBuffer,
+  type FixedBuffer,
   recvInto,
   sendBytes,
   SO_DOMAIN,
@@ -30,7 +30,7 @@ export interface Transport {
   readonly readable: boolean;
   readonly writable: boolean;
   readonly terminal: boolean;
-  read(fd: number, buffer: ReadBuffer): number;
+  read(fd: number, buffer: FixedBuffer): number;
   write(fd: number, buffer: Uint8Array): number;
   writev(fd: number, buffers: readonly Uint8Array[]): number;
 }
@@ -78,7 +78,7 @@ export function transportOf(fd: number): Transport {
     readable: access !== O_WRONLY,
     writable: access !== O_RDONLY,
     terminal: isatty(fd),
-    read: guard((fd: number, { bytes }: ReadBuffer) => read(fd, bytes)),
+    read: guard((fd: number, { bytes }: FixedBuffer) => read(fd, bytes)),
     write: guard(write),
     writev: guard(writev),
   };

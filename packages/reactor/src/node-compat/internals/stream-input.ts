@@ -5,6 +5,7 @@ import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
 import { CallbackScope } from '../callback-scope';
 import { type NativeStream, type Status, streamWrap, UV_EOF } from './bindings';
+import { feedParser, flowsToParser, type HttpSocket } from './http-shortcut';
 import { status, statusOf } from './status';
 
 const { streamBaseState, kReadBytesOrError, kArrayBufferOffset } = streamWrap;
@@ -14,6 +15,8 @@ export class StreamInput {
   bytesRead = 0;
   /** Set by the `onread` option of `net.Socket`. */
   userBuffer: Uint8Array | undefined;
+  /** Set once an HTTP server has taken the socket. */
+  httpSocket: HttpSocket | undefined;
   scope = new CallbackScope('PSELECT_STREAM');
   #watcher: FdWatcher | undefined;
   readonly #reactor: Reactor;
@@ -67,6 +70,10 @@ export class StreamInput {
     else this.bytesRead += count;
 
     const chunk = this.userBuffer || count < 0 ? undefined : keep(count);
+    if (chunk && this.httpSocket && flowsToParser(this.httpSocket)) {
+      this.scope.enter(feedParser, this.httpSocket, chunk);
+      return;
+    }
     streamBaseState[kReadBytesOrError] = count;
     streamBaseState[kArrayBufferOffset] = chunk?.byteOffset ?? 0;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its handle

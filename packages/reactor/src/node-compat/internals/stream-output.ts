@@ -1,20 +1,13 @@
-import { send, sendmsg, shutdown } from '@pselect/core';
-import { IOV_MAX } from '@pselect/core/internal';
+import { sendmsg, shutdown } from '@pselect/core';
+import { IOV_MAX, sendBytes, sendFrom } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
 import { type NativeStream, type Request, type Status, streamWrap } from './bindings';
+import { join, joined, type Pieces, sizeOf, skip, toBuffers } from './pieces';
 import { Pending } from './requests';
 import { status, statusOf } from './status';
 
 const { streamBaseState, kBytesWritten, kLastWriteWasAsync, kLastWriteErr } = streamWrap;
-
-/** Strings and small pieces are joined here, so that a write is one call and allocates nothing. */
-const joined = Buffer.allocUnsafeSlow(64 * 1024);
-/** The most bytes that a UTF-16 unit takes in any encoding. */
-const WIDEST = 3;
-
-/** Pieces of data, each followed by its encoding, as Node's `writev` lists them. */
-export type Pieces = readonly (Uint8Array | string)[];
 
 interface QueuedWrite {
   readonly pending: Pending;
@@ -44,7 +37,7 @@ export class StreamOutput {
   /** @param request `null` from the versions of Node that want one made only if the write waits. */
   writeBuffers(request: Request | null, buffers: Uint8Array[]): Status | Request {
     const size = sizeOf(buffers);
-    const sent = this.#tryWrite(size, buffers, undefined);
+    const sent = this.#tryWrite(size, buffers);
     return sent < 0 || (sent === size && !this.#queue)
       ? Math.min(sent, 0)
       : this.#enqueue(request, skip(buffers, sent));
@@ -53,9 +46,9 @@ export class StreamOutput {
   writePieces(request: Request | null, pieces: Pieces): Status | Request {
     const size = join(pieces);
     if (size < 0) return this.writeBuffers(request, toBuffers(pieces));
-    const sent = this.#tryWrite(size, undefined, joined);
+    const sent = this.#tryWrite(size, undefined);
     if (sent < 0 || (sent === size && !this.#queue)) return Math.min(sent, 0);
-    return this.#enqueue(request, [Buffer.from(joined.subarray(sent, size))]);
+    return this.#enqueue(request, [Buffer.from(joined.bytes.subarray(sent, size))]);
   }
 
   shutdown(request: Request): Status {
@@ -75,8 +68,8 @@ export class StreamOutput {
     return left;
   }
 
-  /** Sends either the buffers or the start of `block`. Returns the count sent, or a failure. */
-  #tryWrite(size: number, buffers: Uint8Array[] | undefined, block: Buffer | undefined): number {
+  /** Sends the buffers, or else what has been joined. Returns the count sent, or a failure. */
+  #tryWrite(size: number, buffers: Uint8Array[] | undefined): number {
     this.bytesWritten += size;
     streamBaseState[kBytesWritten] = size;
     streamBaseState[kLastWriteWasAsync] = 0;
@@ -84,7 +77,7 @@ export class StreamOutput {
     if (!this.#writable) return status('EPIPE');
     if (this.#queue) return 0;
     try {
-      return Math.max(0, block ? send(this.#fd, block, 0, size) : sendAll(this.#fd, buffers!));
+      return Math.max(0, buffers ? sendAll(this.#fd, buffers) : sendFrom(this.#fd, joined, size));
     } catch (error) {
       return statusOf(error);
     }
@@ -133,46 +126,6 @@ export class StreamOutput {
 }
 
 function sendAll(fd: number, buffers: readonly Uint8Array[]): number {
-  if (buffers.length === 1) return send(fd, buffers[0]!);
+  if (buffers.length === 1) return sendBytes(fd, buffers[0]!);
   return sendmsg(fd, buffers.length > IOV_MAX ? buffers.slice(0, IOV_MAX) : buffers);
-}
-
-export function sizeOf(buffers: readonly Uint8Array[]): number {
-  return buffers.reduce((sum, { length }) => sum + length, 0);
-}
-
-/** What is left after `count` bytes. */
-function skip(buffers: readonly Uint8Array[], count: number): Uint8Array[] {
-  let first = 0;
-  while (first < buffers.length && buffers[first]!.length <= count)
-    count -= buffers[first++]!.length;
-  return buffers.slice(first).map((buffer, i) => (i === 0 ? buffer.subarray(count) : buffer));
-}
-
-/** Copies the pieces into {@link joined}. Returns their size, or -1 if they might not fit. */
-function join(pieces: Pieces): number {
-  let size = 0;
-  for (let i = 0; i < pieces.length; i += 2) {
-    const piece = pieces[i]!;
-    if (size + WIDEST * piece.length > joined.length) return -1;
-    if (piece.length === 0) continue;
-    if (typeof piece === 'string') {
-      size += joined.write(piece, size, encodingOf(pieces[i + 1]));
-    } else {
-      joined.set(piece, size);
-      size += piece.length;
-    }
-  }
-  return size;
-}
-
-function toBuffers(pieces: Pieces): Uint8Array[] {
-  return pieces.flatMap((piece, i) => {
-    if (i % 2 === 1) return [];
-    return [typeof piece === 'string' ? Buffer.from(piece, encodingOf(pieces[i + 1])) : piece];
-  });
-}
-
-function encodingOf(name: unknown): BufferEncoding {
-  return name && name !== 'buffer' ? (name as BufferEncoding) : 'utf8';
 }

@@ -11,8 +11,9 @@ import {
   type StreamKind,
   TCP,
 } from './bindings';
+import type { HttpSocket } from './http-shortcut';
 import { Stream } from './stream';
-import type { Pieces } from './stream-output';
+import type { Pieces } from './pieces';
 
 const STREAM = Symbol('pselect.stream');
 const USER_BUFFER = Symbol('pselect.userBuffer');
@@ -78,9 +79,12 @@ function takeOver(reactor: Reactor, kind: StreamKind): void {
   // for an answer. TLS and HTTP/2 cannot, so their sockets go to libuv.
   Object.defineProperty(prototype, 'isStreamBase', {
     configurable: true,
-    get(this: Marked & Record<symbol, { parser?: unknown } | undefined>): boolean {
+    get(this: Marked & Record<symbol, HttpSocket | undefined>): boolean {
       if (this[ON_LIBUV]) return true;
-      if (this[STREAM] && this[OWNER]?.parser) return false;
+      if (this[STREAM] && this[OWNER]?.parser) {
+        this[STREAM].input.httpSocket = this[OWNER];
+        return false;
+      }
       this[ON_LIBUV] = true;
       if (this[STREAM]) {
         Object.setPrototypeOf(this, handedBack);

@@ -3,7 +3,7 @@ import { isIP } from 'node:net';
 import type { Reactor } from '../../loop/reactor';
 import { binding, expectMembers, type Request, type Status } from './bindings';
 import { status } from './status';
-import { sizeOf } from './stream-output';
+import { sizeOf } from './pieces';
 import { type NativeUdp, Udp } from './udp';
 
 const { prototype } = binding<{ UDP: { prototype: NativeUdp } }>('udp_wrap', ['UDP']).UDP;

@@ -7,7 +7,7 @@ import { CallbackScope } from '../callback-scope';
 import type { NativeHandle, Request, Status } from './bindings';
 import { Pending } from './requests';
 import { status, statusOf } from './status';
-import { sizeOf } from './stream-output';
+import { sizeOf } from './pieces';
 
 /** The `handle` of a `dgram.Socket`. */
 export interface NativeUdp extends NativeHandle {
