@@ -82,6 +82,10 @@ export class FdWatchers {
     return this.#report;
   }
 
+  get readyEvents(): number {
+    return this.#readyLength >> 1;
+  }
+
   dispatch(): void {
     for (let i = 0; i < this.#readyLength && !this.#invoker.failure; i += 2) {
       const fd = this.#ready[i]!;

@@ -242,6 +242,11 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
     return this.#loop.refs.count > 0;
   }
 
+  /** @internal How many events the last wait reported. */
+  get readyEvents(): number {
+    return this.#loop.fds.readyEvents;
+  }
+
   /** @internal Makes this the thread's default reactor, which takes turns with no `run()`. */
   standInForNode(): void {
     this.#begin();

@@ -63,13 +63,11 @@ export function timerPromises(reactor: Reactor): TimerPromises {
     if (canStart(delay, options)) {
       let owed = 0;
       let wake = (): void => undefined;
-      const stop = start(
-        delay,
-        true,
-        options,
-        () => (owed++, wake()),
-        () => wake(),
-      );
+      const onTick = (): void => {
+        owed++;
+        wake();
+      };
+      const stop = start(delay, true, options, onTick, () => wake());
       try {
         while (!options.signal?.aborted) {
           if (owed === 0) await new Promise<void>((resolve) => (wake = resolve));

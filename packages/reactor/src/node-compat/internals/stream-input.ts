@@ -5,7 +5,7 @@ import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
 import { CallbackScope } from '../callback-scope';
 import { type NativeStream, type Status, streamWrap, UV_EOF } from './bindings';
-import { feedParser, flowsToParser, type HttpSocket } from './http-shortcut';
+import { feedParser, flowsToParser, type HttpLink } from './http-shortcut';
 import { status, statusOf } from './status';
 
 const { streamBaseState, kReadBytesOrError, kArrayBufferOffset } = streamWrap;
@@ -16,7 +16,7 @@ export class StreamInput {
   /** Set by the `onread` option of `net.Socket`. */
   userBuffer: Uint8Array | undefined;
   /** Set once an HTTP server has taken the socket. */
-  httpSocket: HttpSocket | undefined;
+  http: HttpLink | undefined;
   scope = new CallbackScope('PSELECT_STREAM');
   #watcher: FdWatcher | undefined;
   readonly #reactor: Reactor;
@@ -70,10 +70,18 @@ export class StreamInput {
     else this.bytesRead += count;
 
     const chunk = this.userBuffer || count < 0 ? undefined : keep(count);
-    if (chunk && this.httpSocket && flowsToParser(this.httpSocket)) {
-      this.scope.enter(feedParser, this.httpSocket, chunk);
-      return;
-    }
+    if (!chunk) this.#callOnread(count, undefined);
+    else if (!this.http?.socket.parser || !this.http.batch.offer(this, chunk)) this.deliver(chunk);
+  }
+
+  deliver(chunk: Buffer): void {
+    if (!this.#watcher) return;
+    if (this.http && flowsToParser(this.http.socket))
+      this.scope.enter(feedParser, this.http.socket, chunk);
+    else this.#callOnread(chunk.length, chunk);
+  }
+
+  #callOnread(count: number, chunk: Buffer | undefined): void {
     streamBaseState[kReadBytesOrError] = count;
     streamBaseState[kArrayBufferOffset] = chunk?.byteOffset ?? 0;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its handle

@@ -128,6 +128,7 @@ export class Stream {
     connecting?.wait.close();
     this.#acceptor?.close();
     this.input.close();
+    this.output.keepPromises();
     const { writes, shutdown } = this.output.close();
     if (!connecting && !shutdown && writes.length === 0) return undefined;
     return () => {

@@ -11,6 +11,7 @@ import {
   type StreamKind,
   TCP,
 } from './bindings';
+import { HttpBatch } from './http-batch';
 import type { HttpSocket } from './http-shortcut';
 import { Stream } from './stream';
 import type { Pieces } from './pieces';
@@ -31,10 +32,11 @@ type Claimed = Marked & { [STREAM]: Stream };
 type Written = Status | Request;
 
 export function takeOverStreams(reactor: Reactor): void {
-  for (const kind of [TCP, PIPE]) takeOver(reactor, kind);
+  const batch = new HttpBatch(reactor);
+  for (const kind of [TCP, PIPE]) takeOver(reactor, kind, batch);
 }
 
-function takeOver(reactor: Reactor, kind: StreamKind): void {
+function takeOver(reactor: Reactor, kind: StreamKind, batch: HttpBatch): void {
   const { prototype } = kind.Class;
   const native = Object.create(
     Object.getPrototypeOf(prototype) as object,
@@ -81,8 +83,9 @@ function takeOver(reactor: Reactor, kind: StreamKind): void {
     configurable: true,
     get(this: Marked & Record<symbol, HttpSocket | undefined>): boolean {
       if (this[ON_LIBUV]) return true;
-      if (this[STREAM] && this[OWNER]?.parser) {
-        this[STREAM].input.httpSocket = this[OWNER];
+      const socket = this[OWNER];
+      if (this[STREAM] && socket?.parser) {
+        this[STREAM].input.http = this[STREAM].output.http = { socket, batch };
         return false;
       }
       this[ON_LIBUV] = true;

@@ -1,0 +1,70 @@
+import type { Reactor } from '../../loop/reactor';
+import { runTicks } from '../../loop/ticks';
+
+/** With fewer fds ready than this, each request is read, handled and answered in one go. */
+const SMALLEST_BATCH = 4;
+/** No response waits for more than this many others. */
+const RESPONSES_PER_FLUSH = 32;
+
+interface Reader {
+  deliver(chunk: Buffer): void;
+}
+
+interface Writer {
+  sendHeld(): void;
+}
+
+/**
+ * A busy turn's HTTP requests: all are read, then all handled, then all answered. A system call
+ * leaves the CPU's caches and predictors cold, and node:http runs far faster with none in between.
+ */
+export class HttpBatch {
+  /** Whether responses are being held back now. */
+  holding = false;
+  #requests: [Reader, Buffer][] = [];
+  #writers: Writer[] = [];
+  readonly #reactor: Reactor;
+
+  constructor(reactor: Reactor) {
+    this.#reactor = reactor;
+    // A handler may answer and then exit.
+    process.on('exit', () => this.#stopHolding());
+  }
+
+  /** Takes a chunk to deliver later in this turn, if the turn is busy enough. */
+  offer(reader: Reader, chunk: Buffer): boolean {
+    if (this.#reactor.readyEvents < SMALLEST_BATCH) return false;
+    if (this.#requests.push([reader, chunk]) === 1) this.#reactor.defer(this.#handleRequests);
+    return true;
+  }
+
+  hold(writer: Writer): void {
+    this.#writers.push(writer);
+  }
+
+  readonly #handleRequests = (): void => {
+    const requests = this.#requests;
+    this.#requests = [];
+    this.holding = true;
+    try {
+      for (const [reader, chunk] of requests) {
+        this.#reactor.call(() => reader.deliver(chunk));
+        runTicks();
+        if (this.#writers.length >= RESPONSES_PER_FLUSH) this.#flush();
+      }
+    } finally {
+      this.#stopHolding();
+    }
+  };
+
+  #stopHolding(): void {
+    this.holding = false;
+    this.#flush();
+  }
+
+  #flush(): void {
+    const writers = this.#writers;
+    this.#writers = [];
+    for (const writer of writers) writer.sendHeld();
+  }
+}
