@@ -1,4 +1,4 @@
-import type { Poller } from '../pollers/poller';
+import type { Poller, WaitOutcome } from '../pollers/poller';
 import type { Clock } from './clock';
 import { Deferred } from './deferred';
 import { FdWatchers, type OnClosedFd } from './fd-watchers';
@@ -47,8 +47,7 @@ export class Loop {
 
     const hadWork = this.deferred.pending || this.signals.pending;
     const waitsForTimer = this.#setTimeout(hadWork, patience);
-    const timeout = this.#timeout.toTimespec();
-    const outcome = this.#poller.wait(timeout, this.signals.waitMask, this.fds.beginWait());
+    const outcome = this.#wait();
     this.signals.collect(outcome);
     this.invoker.monitor.waitEnded(outcome);
     if (outcome === 'timeout' && waitsForTimer) this.timers.idle();
@@ -75,6 +74,18 @@ export class Loop {
     this.deferred.close();
     this.timers.restoreSlack();
     this.#poller.close();
+  }
+
+  #wait(): WaitOutcome {
+    try {
+      const timeout = this.#timeout.toTimespec();
+      return this.#poller.wait(timeout, this.signals.waitMask, this.fds.beginWait());
+    } catch (error) {
+      // A loop that cannot wait would spin, so this ends the run even with an 'error' listener.
+      if (!this.invoker.attended) throw error;
+      this.invoker.failure = { error };
+      return 'interrupted';
+    }
   }
 
   /** Returns whether it is a timer that ends the wait. */

@@ -1,5 +1,5 @@
 import { checkBoolean, checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
-import type { PollerName } from '../pollers/choose';
+import { checkPoller, type PollerName } from '../pollers/choose';
 import type { Poller } from '../pollers/poller';
 import { type Clock, monotonicClock } from './clock';
 import type { TraceOptions } from './insight/tracer';
@@ -46,6 +46,10 @@ export function toSettings(options: ReactorOptions): Settings {
     captureStacks = stacks === '1',
   } = options;
   checkFunction('options.clock.now', (clock as Partial<Clock> | null)?.now);
+  for (const method of ['patience', 'idle'] as const) {
+    if (clock[method] !== undefined) checkFunction(`options.clock.${method}`, clock[method]);
+  }
+  checkPoller(options.poller);
   if (slowHandlerThreshold !== Infinity)
     checkDuration('options.slowHandlerThreshold', slowHandlerThreshold);
   checkBoolean('options.timing', timing);

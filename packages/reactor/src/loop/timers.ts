@@ -1,4 +1,3 @@
-import { setTimerSlack } from '@pselect/core/internal';
 import type { Clock } from './clock';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
 import type { Subject } from './handle-info';
@@ -6,6 +5,7 @@ import type { Ranked } from './heap';
 import type { Invoker } from './invoker';
 import type { Timeout } from './timeout';
 import { TimerQueue } from './timer-queue';
+import { TimerSlack } from './timer-slack';
 
 // When one pass fires a crowd of timers, waking for each of the next would cost more than they do.
 // So the next wait is not cut shorter than this, unless the program has asked for fractions.
@@ -25,7 +25,7 @@ export class Timers {
   #lastAdmitted = 0;
   #holding = false;
   #crowded = false;
-  #usualSlack: number | undefined;
+  readonly #slack = new TimerSlack();
 
   constructor(clock: Clock, refs: Refs, invoker: Invoker) {
     this.#clock = clock;
@@ -39,7 +39,7 @@ export class Timers {
     timer.deadline = this.#clock.now() + delay;
     if (!Number.isInteger(delay)) {
       // By default the kernel may add 50 µs, which matters only to someone who counts fractions.
-      this.#usualSlack ??= setTimerSlack(1);
+      this.#slack.tighten();
       this.#crowded = false;
     }
     this.queue.insert(timer);
@@ -78,7 +78,7 @@ export class Timers {
     const { stats } = this.#invoker.monitor;
     const before = stats.handlers;
     if (this.queue.peek()) this.#fireDue();
-    this.#crowded = stats.handlers - before >= CROWD && this.#usualSlack === undefined;
+    this.#crowded = stats.handlers - before >= CROWD && !this.#slack.tight;
     this.#lastAdmitted = this.#serial;
   }
 
@@ -87,7 +87,7 @@ export class Timers {
   }
 
   restoreSlack(): void {
-    if (this.#usualSlack !== undefined) setTimerSlack(this.#usualSlack);
+    this.#slack.restore();
   }
 
   #fireDue(): void {

@@ -25,11 +25,27 @@ export function checkPollerName(source: string, name: unknown): PollerName {
   throw outOfRange(source, `one of ${Object.keys(POLLERS).join(', ')}`, name);
 }
 
-/** The poller that an option stands for. */
-export function toPoller(option: PollerName | Poller | undefined): Poller {
-  if (typeof option !== 'object') return createPoller(option);
-  for (const method of ['watch', 'wait', 'close'] as const) {
-    checkFunction(`poller.${method}`, (option as Partial<Poller> | null)?.[method]);
+/** Two owners of one poller would take each other's events. */
+const owned = new WeakSet<Poller>();
+
+/** Checks an option without opening or taking anything. */
+export function checkPoller(option: PollerName | Poller | undefined): void {
+  if (typeof option !== 'object') {
+    if (option !== undefined) checkPollerName('options.poller', option);
+    return;
   }
-  return option;
+  for (const method of ['watch', 'wait', 'close'] as const) {
+    checkFunction(`options.poller.${method}`, (option as Partial<Poller> | null)?.[method]);
+  }
+  if (owned.has(option)) {
+    throw outOfRange('options.poller', 'a new poller, since each serves one reactor', option);
+  }
+}
+
+/** Takes ownership of the poller that an option stands for. */
+export function toPoller(option: PollerName | Poller | undefined): Poller {
+  checkPoller(option);
+  const poller = typeof option === 'object' ? option : createPoller(option);
+  owned.add(poller);
+  return poller;
 }

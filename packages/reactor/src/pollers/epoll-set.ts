@@ -76,8 +76,10 @@ export class EpollSet {
     return members;
   }
 
+  /** Safe to repeat: by then the number may be someone else's. */
   close(): void {
-    close(this.fd);
+    if (this.fd >= 0) close(this.fd);
+    this.fd = -1;
   }
 
   #report(count: number, report: ReportReady): number {

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { isOpen, type SigSet, type Timespec } from '@pselect/core';
+import { INTERRUPTED, isOpen, pselect, type SigSet, type Timespec } from '@pselect/core';
 import { systemError } from '@pselect/core/internal';
 import { EpollSet } from './epoll-set';
 import { FdTable } from './fd-table';
@@ -44,9 +44,12 @@ export class EpollPoller implements Poller {
     const count = this.#set.wait(patience, sigmask, this.#onReady);
     if (this.#set.hasStaleEntry) for (const fd of this.#set.reset()) this.#changed.add(fd);
     if (count < 0) return 'interrupted';
+    if (count > 0 || foundClosed || foundFiles) return 'ready';
     // Unlike pselect, it does not look for signals when it has no time to wait.
-    const polled = patience?.seconds === 0 && patience.nanoseconds === 0;
-    return count > 0 || polled ? 'ready' : 'timeout';
+    const overlooked = sigmask !== null && timeout?.seconds === 0 && timeout.nanoseconds === 0;
+    return overlooked && pselect(0, null, null, null, NO_TIME, sigmask) === INTERRUPTED
+      ? 'interrupted'
+      : 'timeout';
   }
 
   close(): void {

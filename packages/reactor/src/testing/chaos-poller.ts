@@ -1,7 +1,7 @@
 import type { SigSet, Timespec } from '@pselect/core';
 import { checkInteger, checkObject, uvLoop, wrongNumber } from '@pselect/core/internal';
 import { type PollerName, toPoller } from '../pollers/choose';
-import type { Poller, ReportReady, WaitOutcome } from '../pollers/poller';
+import { CLOSED, type Poller, type ReportReady, type WaitOutcome } from '../pollers/poller';
 
 /** Options of a {@link ChaosPoller}. */
 export interface ChaosOptions {
@@ -65,8 +65,9 @@ export class ChaosPoller implements Poller {
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     const ready = new Map<number, number>();
     const outcome = this.#inner.wait(timeout, sigmask, (fd, events) => {
-      if (this.#watched.has(fd)) ready.set(fd, (ready.get(fd) ?? 0) | events);
-      else report(fd, events);
+      // A poller may say only once that an fd is closed, so that must not be held back.
+      if (events & CLOSED || !this.#watched.has(fd)) report(fd, events);
+      else ready.set(fd, (ready.get(fd) ?? 0) | events);
     });
     if (ready.size === 0) return outcome;
     if (this.#random() < this.#interruptions) return 'interrupted';

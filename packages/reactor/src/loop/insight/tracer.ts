@@ -1,4 +1,4 @@
-import { accessSync, constants, writeFileSync } from 'node:fs';
+import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import {
@@ -115,10 +115,10 @@ function claimFile(file: string): string {
   checkCString('options.trace.file', file);
   const path = resolve(file.replaceAll('%p', String(process.pid)));
   try {
-    if (file === '') throw new Error();
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error();
     accessSync(dirname(path), constants.W_OK);
   } catch {
-    throw outOfRange('the trace file', 'in a folder that can be written to', file);
+    throw outOfRange('the trace file', 'a file in a folder that can be written to', file);
   }
   const uses = (thread.uses.get(path) ?? 0) + 1;
   thread.uses.set(path, uses);
