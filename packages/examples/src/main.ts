@@ -1,5 +1,6 @@
 // `npm start -- NAME [options]`. To add an example, write its file and give it a line here.
 import { chat } from './chat';
+import { compare } from './compare/compare';
 import { echo } from './echo/echo';
 import { handoff } from './handoff';
 import { kv } from './kv/kv';
@@ -22,6 +23,7 @@ const examples = {
   supervisor,
   handoff,
   watch,
+  compare,
   // With no name, the first one runs.
 };
 
