@@ -47,7 +47,8 @@ export function toSettings(options: ReactorOptions): Settings {
   } = options;
   checkFunction('options.clock.now', (clock as Partial<Clock> | null)?.now);
   for (const method of ['patience', 'idle'] as const) {
-    if (clock[method] !== undefined) checkFunction(`options.clock.${method}`, clock[method]);
+    const given: unknown = Reflect.get(clock, method);
+    if (given !== undefined) checkFunction(`options.clock.${method}`, given);
   }
   checkPoller(options.poller);
   if (slowHandlerThreshold !== Infinity)
