@@ -1,4 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
+import { now } from '@pselect/core';
 import { threadState } from '@pselect/core/internal';
 import { codedError } from './errors';
 import type { Loop } from './loop';
@@ -7,6 +8,12 @@ import type { Timeout } from './timeout';
 
 /** `runOnce` does not watch Node's loop, and V8 can terminate a Worker only between waits. */
 const LONGEST_DEAF_WAIT_MS = isMainThread ? Infinity : 50;
+
+/**
+ * Unref'd immediates and async_hooks' `destroy` wait for libuv's next round, and nothing announces
+ * them. So a stand-in that is awake anyway lets libuv go round this often.
+ */
+const COURTESY_MS = 5;
 
 /** Two running loops would each keep the other from its fds. */
 const thread = threadState('loop', () => ({ running: false, hasStandIn: false }));
@@ -95,11 +102,13 @@ export class Driver {
     if (!this.#hosting) return;
     // A timer set by one of libuv's I/O callbacks must fire after that callback's immediates.
     if (this.#guest.justSetTimer()) this.#loop.timers.holdNewOnes();
+    const courtesyAt = this.#standingIn ? now() + COURTESY_MS : Infinity;
     let over = false;
     try {
       while (!(over = this.#isOver())) {
         this.#turn(this.#runPatience);
         if (this.#guest.hasWork()) break;
+        if (this.#standingIn && now() >= courtesyAt) break;
       }
     } finally {
       if (this.#run && (over || this.#run.stopping)) this.#finish(this.#run);

@@ -1,6 +1,7 @@
 // The one use of `process._tickCallback`, which Node documents as deprecated (DEP0134). Nothing
 // else runs promise continuations without a return to libuv.
 import { executionAsyncId, executionAsyncResource } from 'node:async_hooks';
+import process from 'node:process';
 import { types } from 'node:util';
 
 function findTickCallback(): (() => void) | undefined {

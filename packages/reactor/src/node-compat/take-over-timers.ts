@@ -38,5 +38,34 @@ export function takeOverTimers(reactor: Reactor): void {
   Object.assign(Object.getPrototypeOf(promises.scheduler) as object, { wait });
   Object.assign(timers, replacements);
   Object.assign(globalThis, replacements);
+  takeOverLegacy('active', (timeout) => timeout.refresh().ref());
+  takeOverLegacy('_unrefActive', (timeout) => timeout.refresh().unref());
+  takeOverLegacy('unenroll', unenroll);
+  takeOverLegacy('enroll', (timeout, standIn) => {
+    unenroll(timeout);
+    timeout._idleTimeout = standIn._idleTimeout;
+  });
   syncBuiltinESMExports();
+}
+
+type Enrolled = Pick<Timeout, '_idleTimeout' | '_destroyed'>;
+
+/** Teaches a deprecated function our timers, if this Node has it. Other objects stay with Node. */
+function takeOverLegacy(name: string, act: (timeout: Timeout, standIn: Enrolled) => unknown): void {
+  const functions = timers as unknown as Record<string, Callback | undefined>;
+  const original = functions[name];
+  if (!original) return;
+  functions[name] = (item, ...rest): void => {
+    if (!(item instanceof Timeout)) return void original(item, ...rest);
+    // Node still warns and checks the arguments, on an object that it will not schedule.
+    const standIn = { _idleTimeout: -1, _destroyed: true };
+    original(standIn, ...rest);
+    act(item, standIn);
+  };
+}
+
+/** Unlike clearing, this leaves the callback for a later `enroll`. */
+function unenroll(timeout: Timeout): void {
+  const { _onTimeout } = timeout;
+  timeout.close()._onTimeout = _onTimeout;
 }

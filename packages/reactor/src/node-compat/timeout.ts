@@ -4,6 +4,8 @@ import type { Reactor } from '../loop/reactor';
 import { CallbackScope } from './callback-scope';
 
 const TIMEOUT_MAX = 2 ** 31 - 1;
+const MANUAL_DESTROY = { requireManualDestroy: true };
+const { apply } = Reflect;
 
 /** Node's own functions, which still judge arguments and serve its internal timers. */
 export const nodeTimers = { setTimeout: timers.setTimeout, clearTimeout: timers.clearTimeout };
@@ -12,6 +14,9 @@ export type Callback = (...args: unknown[]) => unknown;
 
 /** The timers whose number has been taken, which `clearTimeout` must accept. */
 export const numbered = new Map<string, Timeout>();
+
+/** The timer whose callback is running. The reactor has let go of it, but Node would count it. */
+let firing: Timeout | undefined;
 
 /**
  * Node's `Timeout`, on a reactor's timer. The underscored fields are not documented, but libraries
@@ -25,6 +30,8 @@ export class Timeout extends CallbackScope {
   #callback: Callback | null;
   #timer: Handle | undefined;
   #ref = true;
+  /** A timer that is refreshed after it has ended starts a new life, in the refresher's context. */
+  #scope: CallbackScope = this;
   readonly #reactor: Reactor;
 
   constructor(
@@ -34,7 +41,7 @@ export class Timeout extends CallbackScope {
     args: unknown[],
     repeats: boolean,
   ) {
-    super('Timeout', { requireManualDestroy: true });
+    super('Timeout', MANUAL_DESTROY);
     this._idleTimeout = toDelay(delay);
     this._timerArgs = args.length > 0 ? args : undefined;
     this._repeat = repeats ? this._idleTimeout : null;
@@ -55,6 +62,7 @@ export class Timeout extends CallbackScope {
   /** Starts its delay again, even if it has fired, but not if it has been cleared. */
   refresh(): this {
     if (this._idleTimeout < 0 || !this.#callback) return this;
+    if (this._destroyed) this.#scope = new CallbackScope('Timeout', MANUAL_DESTROY);
     this._destroyed = false;
     this.#arm(Math.trunc(this._idleTimeout));
     return this;
@@ -87,28 +95,37 @@ export class Timeout extends CallbackScope {
   }
 
   [Symbol.toPrimitive](): number {
-    if (!this._destroyed) numbered.set(String(this.asyncId()), this);
-    return this.asyncId();
+    const id = this.#scope.asyncId();
+    if (!this._destroyed) numbered.set(`${id}`, this);
+    return id;
+  }
+
+  /** Whether a ref'd timer is in its callback, and has been neither cleared nor refreshed. */
+  static isFinishing(): boolean {
+    return firing !== undefined && firing.#ref && !firing._destroyed && firing.#timer!.closed;
   }
 
   #arm(delay: number): void {
     const earlier = this.#timer;
-    const nodeTimer = (): void => this.#fire();
+    const nodeTimer = (): void => this.#scope.enter(this.#fire, this);
     this.#timer = this.#reactor.setTimeout(nodeTimer, delay);
     if (!this.#ref) this.#timer.unref();
     earlier?.close();
   }
 
   #fire(): void {
-    const start = this._repeat ? this.#reactor.now() : 0;
+    const start = this._repeat ? this.#reactor.now() : undefined;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    firing = this;
     try {
-      if (this.#callback && !this._destroyed)
-        this.enter(this.#callback, this, ...(this._timerArgs ?? []));
+      if (this.#callback && !this._destroyed) apply(this.#callback, this, this._timerArgs ?? []);
     } finally {
+      firing = undefined;
       if (this._repeat && this._idleTimeout !== -1 && !this._destroyed) {
         // As in Node, the next period counts from the start of this call.
+        const spent = start === undefined ? 0 : this.#reactor.now() - start;
         const period = Math.trunc((this._idleTimeout = this._repeat));
-        this.#arm(Math.max(0, Math.ceil(start + period - this.#reactor.now())));
+        this.#arm(period > spent ? Math.ceil(period - spent) : 0);
       } else if (this.#timer?.closed) {
         this.#end();
       }
@@ -119,8 +136,8 @@ export class Timeout extends CallbackScope {
     this.#timer?.close();
     if (this._destroyed) return;
     this._destroyed = true;
-    if (numbered.size > 0) numbered.delete(String(this.asyncId()));
-    this.emitDestroy();
+    if (numbered.size > 0) numbered.delete(`${this.#scope.asyncId()}`);
+    this.#scope.emitDestroy();
   }
 }
 

@@ -1,5 +1,6 @@
 import { Bell } from '../../loop/doorbell';
 import type { Reactor } from '../../loop/reactor';
+import { Timeout } from '../timeout';
 
 /** Makes Node's lists of what keeps it alive show the program's timers, and not our doorbell. */
 export function correctActiveResources(reactor: Reactor): void {
@@ -14,6 +15,9 @@ export function correctActiveResources(reactor: Reactor): void {
       if (handle instanceof Bell) names.splice(names.indexOf('PipeWrap'), 1);
     }
     const timers = reactor.handles().filter(({ ref, deadline }) => ref && deadline !== undefined);
-    return [...names, ...timers.map(() => 'Timeout')];
+    const count = timers.length + Number(Timeout.isFinishing());
+    const immediates = names.filter((name) => name === 'Immediate');
+    const others = names.filter((name) => name !== 'Immediate');
+    return [...others, ...Array<string>(count).fill('Timeout'), ...immediates];
   };
 }

@@ -1,7 +1,7 @@
 // Replaces the methods of Node's UDP handles that would make libuv watch the fd.
 import { isIP } from 'node:net';
 import type { Reactor } from '../../loop/reactor';
-import { binding, expectMembers, type Request, type Status } from './bindings';
+import { binding, expectMembers, OWNER, type Request, type Status } from './bindings';
 import { status } from './status';
 import { sizeOf } from './pieces';
 import { type NativeUdp, Udp } from './udp';
@@ -26,7 +26,7 @@ export function takeOverUdp(reactor: Reactor): void {
     function (
       this: NativeUdp,
       request: Request,
-      list: Uint8Array[],
+      list: ArrayBufferView[],
       _count: number,
       port: unknown,
       host?: string,
@@ -69,4 +69,13 @@ export function takeOverUdp(reactor: Reactor): void {
     },
   };
   Object.assign(prototype, methods);
+
+  // Messages arrive in the async context that made the socket, which is when it takes its handle.
+  Object.defineProperty(prototype, OWNER, {
+    configurable: true,
+    set(this: NativeUdp, value: unknown): void {
+      Object.defineProperty(this, OWNER, { value, writable: true, configurable: true });
+      udpOf(this);
+    },
+  });
 }

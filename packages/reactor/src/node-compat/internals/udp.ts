@@ -55,7 +55,8 @@ export class Udp {
   }
 
   /** @returns The size plus one if it was sent, 0 if it has to wait, or a failure. */
-  send(request: Request, list: readonly Uint8Array[], to: SocketAddress | undefined): number {
+  send(request: Request, views: readonly ArrayBufferView[], to: SocketAddress | undefined): number {
+    const list = views.map(toBytes);
     const buffers = list.length > IOV_MAX ? [Buffer.concat(list)] : list;
     const outcome = this.queue.length > 0 ? undefined : this.#trySend(buffers, to);
     if (outcome !== undefined) return outcome < 0 ? outcome : sizeOf(buffers) + 1;
@@ -109,4 +110,9 @@ export class Udp {
     }
     pending.complete(outcome, sizeOf(buffers));
   }
+}
+
+function toBytes(view: ArrayBufferView): Uint8Array {
+  if (view instanceof Uint8Array) return view;
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
