@@ -27,8 +27,13 @@ export class HttpBatch {
 
   constructor(reactor: Reactor) {
     this.#reactor = reactor;
-    // A handler may answer and then exit.
+    // A handler may answer and then exit, or signal its own process, which emits no 'exit'.
     process.on('exit', () => this.#stopHolding());
+    const kill = process.kill.bind(process);
+    process.kill = (pid, signal) => {
+      this.#flush();
+      return kill(pid, signal);
+    };
   }
 
   /** Takes a chunk to deliver later in this turn, if the turn is busy enough. */

@@ -69,9 +69,11 @@ export class StreamInput {
     if (count < 0) this.stop();
     else this.bytesRead += count;
 
-    const chunk = this.userBuffer || count < 0 ? undefined : keep(count);
-    if (!chunk) this.#callOnread(count, undefined);
-    else if (!this.http?.socket.parser || !this.http.batch.offer(this, chunk)) this.deliver(chunk);
+    if (this.userBuffer || count < 0) this.#callOnread(count, undefined);
+    else if (this.http?.socket.parser) {
+      const chunk = keep(count)!;
+      if (!this.http.batch.offer(this, chunk)) this.deliver(chunk);
+    } else this.#callOnread(count, unpooled(count));
   }
 
   deliver(chunk: Buffer): void {
@@ -88,4 +90,11 @@ export class StreamInput {
     const next = this.scope.enter(this.#handle.onread, this.#handle, chunk?.buffer);
     if (next && this.userBuffer) this.userBuffer = next;
   }
+}
+
+/** On libuv a chunk fills its ArrayBuffer, and programs lean on that: `new DataView(chunk.buffer)`. */
+function unpooled(count: number): Buffer {
+  const chunk = Buffer.allocUnsafeSlow(count);
+  scratch.bytes.copy(chunk, 0, 0, count);
+  return chunk;
 }

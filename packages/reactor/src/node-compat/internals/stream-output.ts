@@ -108,6 +108,7 @@ export class StreamOutput {
     this.#watcher?.close();
     this.#queue = this.#shutdown = this.#watcher = undefined;
     this.#writable = false;
+    this.#fd = -1;
     return left;
   }
 

@@ -70,6 +70,10 @@ function takeOver(reactor: Reactor, kind: StreamKind, batch: HttpBatch): void {
     listen(this: Marked, backlog: number): Status {
       return claim(this).listen(backlog, claim);
     },
+    // It is here for every handle, since a cluster worker keeps hold of it before it listens.
+    close(this: Marked, callback?: () => void): void {
+      native.close.call(this, closing(this, callback));
+    },
     useUserBuffer(this: Marked, buffer: Uint8Array): void {
       this[USER_BUFFER] = buffer;
       if (this[STREAM]) this[STREAM].input.userBuffer = buffer;
@@ -102,23 +106,19 @@ function inherit(parent: object, methods: object): object {
   return Object.create(parent, Object.getOwnPropertyDescriptors(methods)) as object;
 }
 
+/** Stops our side of a handle, and returns the callback to give to libuv's close. */
+function closing(handle: Marked, callback: (() => void) | undefined): (() => void) | undefined {
+  const cancel = handle[STREAM]?.close();
+  if (!cancel) return callback;
+  return () => {
+    cancel();
+    callback?.call(handle);
+  };
+}
+
 /** What a handle keeps of ours even after it has gone back to libuv. */
 function lastingMethods(native: NativeStream): ThisType<Claimed> & object {
-  const closing = (
-    handle: Claimed,
-    callback: (() => void) | undefined,
-  ): (() => void) | undefined => {
-    const cancel = handle[STREAM].close();
-    if (!cancel) return callback;
-    return () => {
-      cancel();
-      callback?.call(handle);
-    };
-  };
   return {
-    close(callback?: () => void): void {
-      native.close.call(this, closing(this, callback));
-    },
     reset(callback: () => void): Status | undefined {
       return native.reset?.call(this, closing(this, callback)!);
     },
@@ -146,6 +146,8 @@ function waitingMethods(native: NativeStream): ThisType<Claimed> & object {
       return 0;
     },
     writeBuffer(request: Request | null, data: Uint8Array): Written {
+      // A string can come here, with the encoding 'buffer'. Node has the error for it.
+      if (typeof data === 'string') return native.writeBuffer.call(this, request!, data);
       return this[STREAM].output.writeBuffers(request, [data]);
     },
     writev(request: Request | null, chunks: Pieces, allBuffers: boolean): Written {
