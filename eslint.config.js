@@ -3,6 +3,27 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/**
+ * Imports point one way, so each layer names the folders that it must not reach into.
+ * @param {string} files
+ * @param {string} regex
+ * @param {string} message
+ */
+function layer(files, regex, message) {
+  /** @type {import('eslint').Linter.RulesRecord} */
+  const rules = { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] };
+  return { files: [`${files}/**/*.ts`], ignores: ['**/*.test.ts', '**/fixtures/**'], rules };
+}
+
+const ORDER =
+  'Imports go node-compat → process → io → loop → pollers → core, and koffi is for core.';
+/** @param {string} folders */
+const above = (folders) =>
+  `^koffi$|^pselect|\\.\\./(${folders}|node-compat|testing|register|index)(/|$)`;
+/** What io and process may know of the loop: its public types, and the helpers that they share. */
+const LOOP_INSIDES =
+  'pollers|loop/(?!(reactor|handle|fd-watchers|abort|errors|demand-emitter|thenable)$).*';
+
 export default defineConfig(
   { ignores: ['**/dist'] },
   js.configs.recommended,
@@ -24,6 +45,17 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  layer('packages/core/src', '^@pselect/|^pselect|/reactor/', ORDER),
+  layer('packages/reactor/src/pollers', above('loop|io|process'), ORDER),
+  layer('packages/reactor/src/loop', above('io|process'), ORDER),
+  layer('packages/reactor/src/io', above(`process|${LOOP_INSIDES}`), ORDER),
+  layer('packages/reactor/src/process', above(LOOP_INSIDES), ORDER),
+  layer('packages/reactor/src/{node-compat,testing}', '^koffi$|^pselect', ORDER),
+  layer(
+    '{packages/examples/src,bench}',
+    '^@pselect/|/(core|reactor)/src',
+    'Use the public entry points.',
+  ),
   {
     files: ['**/*.test.ts', '**/fixtures/**', 'test/**'],
     extends: [ts.configs.disableTypeChecked],

@@ -13,7 +13,7 @@ const OUTPUTS = ['dist', 'bench/dist', 'packages/examples/dist'];
 export function build() {
   const compiler = findCompiler();
   install();
-  whenChanged('dist/.stamp', INPUTS, () => {
+  whenChanged(`dist/.stamp-${Object.keys(crossCompilers()).length}`, INPUTS, () => {
     console.error('Building...');
     compile(compiler, []);
   });
@@ -33,7 +33,9 @@ export function buildPackage() {
  */
 function compile(compiler, tsupFlags) {
   for (const folder of OUTPUTS) rmSync(join(root, folder), { recursive: true, force: true });
-  compileRelay(compiler, process.arch);
+  for (const [arch, command] of Object.entries({ [process.arch]: compiler, ...crossCompilers() })) {
+    compileRelay(command, arch);
+  }
   node([bin('tsup'), ...tsupFlags], TO_STDERR);
 }
 
@@ -58,10 +60,23 @@ function compileRelay(compiler, arch) {
   run(compiler, [...flags, ...files], TO_STDERR);
 }
 
+/** The installed compilers for the other supported architecture, by Node's name for it. */
+export function crossCompilers() {
+  const compilers = Object.entries({ x64: 'x86_64-linux-gnu-gcc', arm64: 'aarch64-linux-gnu-gcc' });
+  return Object.fromEntries(
+    compilers.filter(([arch, command]) => arch !== process.arch && isInstalled(command)),
+  );
+}
+
+/** @param {string} command */
+function isInstalled(command) {
+  return spawnSync(command, ['--version']).status === 0;
+}
+
 function findCompiler() {
   const candidates = process.env.CC ? [process.env.CC] : ['cc', 'gcc', 'clang'];
   return (
-    candidates.find((command) => spawnSync(command, ['--version']).status === 0) ??
+    candidates.find(isInstalled) ??
     fail(
       `Building pselect needs a C compiler (${candidates.join(' or ')}): install one, or set CC.`,
     )

@@ -13,6 +13,10 @@ const tasks = {
     const esm = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
     node([...esm, bin('jest'), ...args]);
   },
+  checkPackage(args) {
+    install();
+    node(['scripts/checks/package.js', ...args]);
+  },
   lint() {
     install();
     node([bin('eslint'), '--max-warnings=0', '.']);

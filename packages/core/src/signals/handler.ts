@@ -29,7 +29,7 @@ function open(): ReturnType<typeof koffi.load> {
   try {
     return koffi.load(path);
   } catch (cause) {
-    const remedy = `mark pselect as external in your bundler, or copy its dist/${file} to that path`;
+    const remedy = `mark pselect as external in your bundler, or copy its dist/${file} to that path. If the package has no such file, it was packed with no compiler for ${process.arch}: pack it again here`;
     const error = new Error(`cannot load the signal relay ${path}: ${remedy}`, { cause });
     throw Object.assign(error, { code: 'ERR_RELAY_MISSING', path });
   }

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
-import { isThenable } from './invoker';
+import { isThenable } from './thenable';
 
 type Name<Events extends object> = EventEmitter.EventNames<Events>;
 

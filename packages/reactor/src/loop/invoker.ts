@@ -1,5 +1,6 @@
 import type { Handler, LoopHandle } from './handle';
 import type { Monitor } from './insight/monitor';
+import { isThenable } from './thenable';
 import { canRunTicks, insideContinuation, offerAsUncaught, runTicks } from './ticks';
 
 /** Calls handlers, and decides what becomes of their errors. */
@@ -81,8 +82,4 @@ export class Invoker {
     else if (!this.standingIn) void Promise.reject(error);
     else if (!offerAsUncaught(error)) throw error;
   }
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
 }

@@ -2,7 +2,7 @@
 // sees that item, so leaving a loop loses nothing, and pause() and close() apply to those bytes.
 import { wrongType } from '@pselect/core/internal';
 import type { Handler } from '../../loop/handle';
-import { isThenable } from '../../loop/invoker';
+import { isThenable } from '../../loop/thenable';
 import type { Connection } from '../stream/connection';
 import { containFault, noteFault } from '../stream/faults';
 

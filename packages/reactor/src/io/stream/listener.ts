@@ -9,7 +9,7 @@ import {
 } from '@pselect/core';
 import { codedError } from '../../loop/errors';
 import type { Handler } from '../../loop/handle';
-import { isThenable } from '../../loop/invoker';
+import { isThenable } from '../../loop/thenable';
 import type { Reactor } from '../../loop/reactor';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import { adopt, release } from '../fds';

@@ -1,0 +1,63 @@
+// Compares the built declarations with api/*.api.md, so that no change to the API goes unseen.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { fail, root } from '../commands.js';
+
+const ENTRY_POINTS = ['index', 'core', 'register', 'testing'];
+
+/**
+ * @param {string} built A checkout whose package has been built.
+ * @param {boolean} update Whether to accept the changes.
+ */
+export function checkApiReport(built, update) {
+  for (const entry of ENTRY_POINTS) {
+    const report = `api/${entry}.api.md`;
+    const result = Extractor.invoke(configure(built, entry), {
+      localBuild: update,
+      printApiReportDiff: true,
+    });
+    if (result.apiReportChanged && !update) {
+      fail(
+        `The API differs from ${report}. If no program can break, run: npm run check:package -- --update`,
+      );
+    }
+    if (result.errorCount > 0) fail(`Could not read the declarations for ${report}.`);
+    const bare = /\(undocumented\)\n(export .*)/.exec(readFileSync(join(root, report), 'utf8'));
+    if (bare) fail(`This export has no TSDoc: ${String(bare[1])}`);
+  }
+  console.log('The public API matches its report.');
+}
+
+/**
+ * @param {string} built
+ * @param {string} entry
+ */
+function configure(built, entry) {
+  const silent = { default: { logLevel: ExtractorLogLevel.None } };
+  const compilerOptions = {
+    module: 'nodenext',
+    target: 'esnext',
+    types: ['node'],
+    skipLibCheck: true,
+  };
+  return ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(built, 'package.json'),
+    configObject: {
+      projectFolder: built,
+      mainEntryPointFilePath: join(built, `dist/${entry}.d.ts`),
+      compiler: { overrideTsconfig: { compilerOptions, include: ['dist'] } },
+      newlineKind: 'lf',
+      apiReport: {
+        enabled: true,
+        reportFileName: entry,
+        reportFolder: join(root, 'api'),
+        reportTempFolder: join(built, 'api-new'),
+        // Types that users meet but cannot name are part of the promise too.
+        includeForgottenExports: true,
+      },
+      messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
+    },
+  });
+}

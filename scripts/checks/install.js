@@ -1,0 +1,85 @@
+// Installs the package in an empty project, and runs the README's server there.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
+import { crossCompilers } from '../build.js';
+import { node, run } from '../commands.js';
+import { codeBlocks } from './code-blocks.js';
+import { typeCheck } from './docs-code.js';
+
+const EVERY_ENTRY_POINT = `
+  import { Reactor } from 'pselect';
+  import { pipe } from 'pselect/core';
+  import { reactor } from 'pselect/register';
+  import { VirtualClock } from 'pselect/testing';
+  const reactors: Reactor[] = [reactor, new Reactor({ clock: new VirtualClock() })];
+  // @ts-expect-error: the types are real, and not any.
+  reactors[0]?.onReadable(pipe(), () => undefined);`;
+
+/**
+ * @param {string} project A folder to make.
+ * @param {string} specifier What to give `npm install`.
+ * @param {NodeJS.ProcessEnv} env
+ */
+export async function checkInstall(project, specifier, env) {
+  mkdirSync(join(project, 'types'), { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run('npm', ['install', '--loglevel=error', specifier], {
+    cwd: project,
+    env: { ...process.env, ...env },
+  });
+
+  const relays = [process.arch, ...Object.keys(crossCompilers())].map((arch) => `relay-${arch}.so`);
+  assert.deepEqual(
+    readdirSync(join(project, 'node_modules/pselect/dist/native')).sort(),
+    relays.sort(),
+  );
+
+  const server = String(codeBlocks('README.md')[0]?.code);
+  const required = server.replace(/import (.*) from ('pselect');/, 'const $1 = require($2);');
+  assert.notEqual(required, server);
+  writeFileSync(join(project, 'server.mjs'), server);
+  writeFileSync(join(project, 'server.cjs'), `(async () => {${required}})();`);
+  for (const file of ['server.mjs', 'server.cjs']) await checkServer(project, file);
+  node(
+    ['--import', 'pselect/register', '--eval', "require('pselect/testing'); setTimeout(() => {})"],
+    { cwd: project },
+  );
+
+  for (const file of ['use.mts', 'use.cts'])
+    writeFileSync(join(project, 'types', file), EVERY_ENTRY_POINT);
+  typeCheck(join(project, 'types'), {});
+  console.log(
+    `Installed from ${specifier.startsWith('git') ? 'git' : 'the tarball'}, it runs by import and by require.`,
+  );
+}
+
+/**
+ * @param {string} project
+ * @param {string} file
+ */
+async function checkServer(project, file) {
+  const server = spawn(process.execPath, [file], {
+    cwd: project,
+    stdio: ['ignore', 'pipe', 'inherit'],
+    timeout: 60_000,
+    killSignal: 'SIGKILL',
+  });
+  const exited = once(server, 'exit');
+  const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
+  const port = Number(
+    String((await lines.next()).value)
+      .split(' ')
+      .at(-1),
+  );
+  assert.equal(await text(connect(port, '127.0.0.1').end('hello\n')), 'HELLO\n');
+  server.kill('SIGHUP');
+  assert.match(String((await lines.next()).value), /^\d connected$/);
+  server.kill('SIGTERM');
+  assert.deepEqual(await exited, [0, null]);
+}
