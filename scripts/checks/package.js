@@ -20,7 +20,15 @@ const tarball = join(work, 'packed', String(readdirSync(join(work, 'packed'))[0]
 
 node([bin('publint'), 'run', '--strict', tarball]);
 // `require` of an ES module is what Node 20.19 added, and what this profile leaves out.
-node([bin('@arethetypeswrong/cli', 'attw'), '--profile', 'esm-only', '--format', 'ascii', tarball]);
+node([
+  bin('@arethetypeswrong/cli', 'attw'),
+  '--profile',
+  'esm-only',
+  '--format',
+  'table',
+  '--no-summary',
+  tarball,
+]);
 checkApiReport(clone, process.argv.includes('--update'));
 
 const project = join(work, 'from-tarball');

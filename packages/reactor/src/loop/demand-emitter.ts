@@ -70,8 +70,9 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     if (typeof result === 'object' && isThenable(result)) this.follow?.(result, args[0]);
   }
 
+  /** @internal */
   protected listenerAdded?(event: Name<Events>): void;
 
-  /** Takes an async listener's promise, with the first argument of its event. */
+  /** @internal Takes an async listener's promise, with the first argument of its event. */
   protected follow?(work: PromiseLike<unknown>, subject: unknown): void;
 }

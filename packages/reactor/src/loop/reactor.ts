@@ -278,6 +278,7 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
     this.close();
   }
 
+  /** @internal */
   protected override listenerAdded(event: keyof ReactorEvents): void {
     if (event === 'slow') this.timing = true;
   }

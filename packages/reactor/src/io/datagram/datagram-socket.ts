@@ -198,10 +198,12 @@ export class DatagramSocket
     this.destroy();
   }
 
+  /** @internal */
   protected override listenerAdded(event: keyof DatagramEvents): void {
     if (event === 'message') this.#watcher.resume();
   }
 
+  /** @internal */
   protected override follow(work: PromiseLike<unknown>): void {
     this.#reactor.call(() => work);
   }

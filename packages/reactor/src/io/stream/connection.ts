@@ -271,11 +271,13 @@ export class Connection
     this.channel.destroy(this.channel.writer.flushed ? undefined : error);
   }
 
+  /** @internal */
   protected override listenerAdded(event: keyof ConnectionEvents): void {
     if (event === 'data' || event === 'fds') this.channel.reader.wake();
     if (event === 'urgent') this.channel.reader.watchUrgent();
   }
 
+  /** @internal */
   protected override follow(work: PromiseLike<unknown>): void {
     const { channel } = this;
     channel.reactor.call(() =>

@@ -143,10 +143,12 @@ export class Listener
     this.close();
   }
 
+  /** @internal */
   protected override listenerAdded(event: keyof ListenerEvents): void {
     if (event === 'connection') this.#acceptor.wake();
   }
 
+  /** @internal */
   protected override follow(work: PromiseLike<unknown>, subject: unknown): void {
     this.#reactor.call(() =>
       subject instanceof Connection ? attend(subject.channel, work) : work,

@@ -96,6 +96,7 @@ export class Child extends DemandEmitter<ChildEvents> {
     }, ORPHAN_POLL_MS).unref();
   }
 
+  /** @internal */
   protected override follow(work: PromiseLike<unknown>): void {
     this.#reactor.call(() => work);
   }

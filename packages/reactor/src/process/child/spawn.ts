@@ -16,6 +16,7 @@ export function spawn(
   args?: readonly string[],
   options?: SpawnOptions,
 ): Child;
+/** Starts a program with no arguments. */
 export function spawn(reactor: Reactor, command: string, options: SpawnOptions): Child;
 export function spawn(
   reactor: Reactor,

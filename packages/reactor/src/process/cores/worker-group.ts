@@ -44,6 +44,7 @@ export class WorkerGroup extends DemandEmitter<WorkerGroupEvents> {
     return this.#threads.filter((thread) => thread.alive).length;
   }
 
+  /** @internal */
   protected override follow(work: PromiseLike<unknown>): void {
     this.#reactor.call(() => work);
   }

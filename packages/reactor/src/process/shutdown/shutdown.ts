@@ -99,6 +99,7 @@ export class Shutdown extends DemandEmitter<ShutdownEvents> {
     return this;
   }
 
+  /** @internal */
   protected override follow(work: PromiseLike<unknown>): void {
     this.#reactor.call(() => work);
   }
