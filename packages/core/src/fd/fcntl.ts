@@ -3,14 +3,22 @@ import { check } from '../ffi/errors';
 import { checkFd, F_GETFD, rawFcntl } from './limit';
 
 export { F_GETFD };
+/** Sets the fd's own flags. */
 export const F_SETFD = 2;
+/** Reads the open file's status flags, which duplicates share. */
 export const F_GETFL = 3;
+/** Sets the open file's status flags. */
 export const F_SETFL = 4;
+/** Duplicates, from the given number up. */
 export const F_DUPFD_CLOEXEC = 1030;
+/** Sets a pipe's capacity in bytes. */
 export const F_SETPIPE_SZ = 1031;
+/** Reads a pipe's capacity in bytes. */
 export const F_GETPIPE_SZ = 1032;
 
+/** For `F_SETFD`: exec closes the fd. */
 export const FD_CLOEXEC = 1;
+/** For `F_SETFL`: calls give `WOULD_BLOCK` instead of waiting. */
 export const O_NONBLOCK = 0o4000;
 export const O_CLOEXEC = 0o2000000;
 

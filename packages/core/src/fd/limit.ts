@@ -3,6 +3,7 @@ import { check } from '../ffi/errors';
 import { native, type Pointer } from '../ffi/libc';
 
 const RLIMIT_NOFILE = 7;
+/** Reads the fd's own flags. */
 export const F_GETFD = 1;
 
 type LimitCall = (resource: number, limit: Pointer) => number;

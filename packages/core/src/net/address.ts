@@ -4,8 +4,11 @@ import { checkCString, checkInteger, checkObject, outOfRange, wrongType } from '
 import type { ErrorContext } from '../ffi/errors';
 import { native, type Pointer } from '../ffi/libc';
 
+/** Unix sockets. */
 export const AF_UNIX = 1;
+/** IPv4. */
 export const AF_INET = 2;
+/** IPv6. */
 export const AF_INET6 = 10;
 
 export const SIZEOF_SOCKADDR_STORAGE = 128;

@@ -13,13 +13,19 @@ import {
   type SocketAddress,
 } from './address';
 
+/** A reliable stream of bytes. */
 export const SOCK_STREAM = 1;
+/** Separate messages, with no connection. */
 export const SOCK_DGRAM = 2;
+/** Separate messages on a reliable connection. */
 export const SOCK_SEQPACKET = 5;
 const SOCK_TYPE_MASK = 0xf;
 
+/** For `shutdown`: no more reading. */
 export const SHUT_RD = 0;
+/** For `shutdown`: no more writing. */
 export const SHUT_WR = 1;
+/** For `shutdown`: neither. */
 export const SHUT_RDWR = 2;
 
 /** The kernel lowers a backlog to net.core.somaxconn, so this asks for as much as it allows. */
