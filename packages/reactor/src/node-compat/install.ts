@@ -1,16 +1,16 @@
 import { Reactor } from '../loop/reactor';
-import { checkPollerName } from '../pollers/choose';
+import { checkPollerName, createPoller } from '../pollers/choose';
 import { correctActiveResources } from './internals/active-resources';
 import { takeOverStreams } from './internals/take-over-streams';
 import { takeOverUdp } from './internals/take-over-udp';
 import { takeOverTimers } from './take-over-timers';
+import { countWaitsAsIdle } from './utilization';
 
 /** Makes the default reactor, and moves Node's sockets and timers to it. */
 export function install(): Reactor {
   const { PSELECT_POLLER: name } = process.env;
-  const reactor = new Reactor({
-    poller: name ? checkPollerName('PSELECT_POLLER', name) : undefined,
-  });
+  const poller = createPoller(name ? checkPollerName('PSELECT_POLLER', name) : undefined);
+  const reactor = new Reactor({ poller: countWaitsAsIdle(poller) });
   reactor.standInForNode();
   takeOverStreams(reactor);
   takeOverUdp(reactor);
