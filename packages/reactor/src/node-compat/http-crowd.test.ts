@@ -94,7 +94,7 @@ test.each(['exit', 'throw', 'kill'])(
   'a response survives the %s that follows it',
   async (input) => {
     const program = ({ require }, ending) => {
-      const fs = require('node:fs');
+      const { execSync } = require('node:child_process');
       const server = require('node:http').createServer((req, res) =>
         res.end('last', () => {
           if (ending === 'exit') process.exit();
@@ -107,7 +107,7 @@ test.each(['exit', 'throw', 'kill'])(
       // Blocks until all the requests have been sent.
       server.on(
         'connection',
-        () => ++count === 8 && fs.writeSync(1, 'blocked') && fs.readFileSync(0),
+        () => ++count === 8 && execSync('echo blocked; cat', { stdio: 'inherit' }),
       );
     };
     const server = startProgram(program, { input, nodeFlags: ['--import', 'pselect/register'] });
