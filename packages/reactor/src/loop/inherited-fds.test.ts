@@ -1,7 +1,7 @@
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { F_GETFL, F_SETFL, fcntl, pipe } from '@pselect/core';
-import { inChild, resultOf, root, startProgram } from '#test/child';
+import { inChild, resultOf, root, start, startProgram } from '#test/child';
 import { testWith } from '#test/tools';
 import { own, poke } from './fixtures/resources';
 
@@ -81,4 +81,11 @@ test("a reactor's own fds are close-on-exec, and close() releases them", async (
     return { flags: [...flags], left: added() };
   });
   expect(await resultOf(program)).toEqual({ flags: [1], left: [] });
+});
+
+test.each(['pselect', 'pselect/register'])('loading %s leaves stdin blocking', async (entry) => {
+  const flags = "/flags:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/fdinfo/0', 'utf8'))[1]";
+  const { stdout } = await start(process.execPath, ['--import', entry, '--print', flags]).exited;
+  expect(stdout).toMatch(/^\d+\n$/);
+  expect(parseInt(stdout, 8) & 0o4000).toBe(0);
 });

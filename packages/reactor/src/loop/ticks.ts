@@ -1,8 +1,10 @@
 // The one use of `process._tickCallback`, which Node documents as deprecated (DEP0134). Nothing
 // else runs promise continuations without a return to libuv.
 import { executionAsyncId, executionAsyncResource } from 'node:async_hooks';
-import process from 'node:process';
 import { types } from 'node:util';
+
+// A program may replace the global. Importing node:process would open stdin and change its flags.
+const { process } = globalThis;
 
 function findTickCallback(): (() => void) | undefined {
   const { _tickCallback: found } = process as { _tickCallback?: () => void };
