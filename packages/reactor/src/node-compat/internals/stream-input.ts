@@ -1,14 +1,26 @@
 import { recv } from '@pselect/core';
-import { recvInto } from '@pselect/core/internal';
-import { keep, scratch } from '../../io/stream/receive';
+import { FixedBuffer, isAtEnd, ppoll, recvInto } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
+import { runTicks } from '../../loop/ticks';
 import { CallbackScope } from '../callback-scope';
 import { type NativeStream, type Status, streamWrap, UV_EOF } from './bindings';
 import { feedParser, flowsToParser, type HttpLink } from './http-shortcut';
 import { status, statusOf } from './status';
 
 const { streamBaseState, kReadBytesOrError, kArrayBufferOffset } = streamWrap;
+
+/** libuv's limits, which a program sees in its chunks and in how many precede an immediate. */
+const scratch = new FixedBuffer(64 * 1024);
+const READS_PER_TURN = 32;
+
+/**
+ * Before 1.52, libuv takes a short read from a peer that has hung up for the end. So a reset that
+ * follows an answer is no error, and programs have no listener for one.
+ */
+const SHORT_READ_CAN_END = Number(process.versions.uv.split('.')[1]) < 52;
+const pollfd = new Int32Array(2);
+const NO_WAIT = { seconds: 0, nanoseconds: 0 };
 
 /** Reads for a native stream, and hands the bytes to Node as libuv would. */
 export class StreamInput {
@@ -35,7 +47,7 @@ export class StreamInput {
     if (!this.#watcher) {
       const { fd } = this.#handle;
       if (fd < 0) return status('ENOTCONN');
-      this.#watcher = this.#reactor.onReadable(fd, this.#read.bind(this));
+      this.#watcher = this.#reactor.onReadable(fd, this.#readSome.bind(this));
     }
     this.#watcher.resume();
     this.updateRef();
@@ -57,23 +69,47 @@ export class StreamInput {
     this.#watcher = undefined;
   }
 
-  #read(fd: number): void {
+  #readSome(fd: number): void {
+    for (let reads = 1; this.#read(fd) && reads < READS_PER_TURN; reads++) {
+      runTicks();
+      if (!this.reading) return;
+    }
+  }
+
+  /** Returns whether libuv would read again at once. */
+  #read(fd: number): boolean {
+    const { userBuffer } = this;
     let count: number;
     try {
-      count = this.userBuffer ? recv(fd, this.userBuffer) : recvInto(fd, scratch);
-      if (count < 0) return;
-      if (count === 0) count = this.userBuffer?.length === 0 ? status('ENOBUFS') : UV_EOF;
+      count = userBuffer ? recv(fd, userBuffer) : recvInto(fd, scratch);
+      if (count < 0) return false;
+      if (count === 0) count = userBuffer?.length === 0 ? status('ENOBUFS') : UV_EOF;
     } catch (error) {
       count = statusOf(error);
     }
-    if (count < 0) this.stop();
-    else this.bytesRead += count;
+    if (count < 0) return this.#end(count);
+    this.bytesRead += count;
+    const filled = count === (userBuffer ?? scratch.bytes).length;
 
-    if (this.userBuffer || count < 0) this.#callOnread(count, undefined);
-    else if (this.http?.socket.parser) {
-      const chunk = keep(count)!;
-      if (!this.http.batch.offer(this, chunk)) this.deliver(chunk);
-    } else this.#callOnread(count, unpooled(count));
+    if (!userBuffer && this.http?.socket.parser) {
+      const chunk = copyInto(Buffer.allocUnsafe(count));
+      if (this.http.batch.offer(this, chunk)) return false;
+      this.deliver(chunk);
+      return filled;
+    }
+
+    const wasLast = SHORT_READ_CAN_END && !filled && hasHungUp(fd);
+    // On libuv a chunk fills its ArrayBuffer, as `new DataView(chunk.buffer)` assumes.
+    this.#callOnread(count, userBuffer ? undefined : copyInto(Buffer.allocUnsafeSlow(count)));
+    if (!wasLast) return filled;
+    runTicks();
+    return this.reading && this.#end(UV_EOF);
+  }
+
+  #end(outcome: Status): false {
+    this.stop();
+    this.#callOnread(outcome, undefined);
+    return false;
   }
 
   deliver(chunk: Buffer): void {
@@ -92,9 +128,14 @@ export class StreamInput {
   }
 }
 
-/** On libuv a chunk fills its ArrayBuffer, and programs lean on that: `new DataView(chunk.buffer)`. */
-function unpooled(count: number): Buffer {
-  const chunk = Buffer.allocUnsafeSlow(count);
-  scratch.bytes.copy(chunk, 0, 0, count);
+function copyInto(chunk: Buffer): Buffer {
+  scratch.bytes.copy(chunk, 0, 0, chunk.length);
   return chunk;
+}
+
+/** Whether both directions are shut, with nothing left to read. */
+function hasHungUp(fd: number): boolean {
+  // With no events asked for, poll reports only a hang-up or an error.
+  pollfd[0] = fd;
+  return ppoll(pollfd, 1, NO_WAIT, null) > 0 && isAtEnd(fd);
 }

@@ -75,9 +75,10 @@ export class Stream {
     try {
       const fd = this.#open(address);
       outcome = connect(fd, address) === 0 ? 0 : status('EAGAIN');
-      if (outcome !== 0 && !isUnix) {
+      if (outcome === 0 || !isUnix) {
+        // Even one that has succeeded waits a turn, so a server in this process hears of it first.
         const wait = reactor.onWritable(fd, () => {
-          const result = progress(fd, address);
+          const result = outcome === 0 ? 0 : progress(fd, address);
           if (result !== undefined) finish(result);
         });
         this.#connecting = { pending, wait };
@@ -87,7 +88,7 @@ export class Stream {
       outcome = error instanceof RangeError ? status('EINVAL') : statusOf(error);
     }
     // libuv returns any other failure, and reports these by callback.
-    if (!isUnix && outcome !== 0 && outcome !== status('ECONNREFUSED')) return outcome;
+    if (!isUnix && outcome !== status('ECONNREFUSED')) return outcome;
     this.#connecting = { pending, wait: reactor.onBeforeWait(() => finish(outcome)).ref() };
     return 0;
   }

@@ -12,7 +12,7 @@ import {
   TCP,
 } from './bindings';
 import { HttpBatch } from './http-batch';
-import type { HttpSocket } from './http-shortcut';
+import { type HttpSocket, runTicksAfterBodies } from './http-shortcut';
 import { Stream } from './stream';
 import type { Pieces } from './pieces';
 
@@ -90,6 +90,7 @@ function takeOver(reactor: Reactor, kind: StreamKind, batch: HttpBatch): void {
       const socket = this[OWNER];
       if (this[STREAM] && socket?.parser) {
         this[STREAM].input.http = this[STREAM].output.http = { socket, batch };
+        runTicksAfterBodies(socket.parser);
         return false;
       }
       this[ON_LIBUV] = true;

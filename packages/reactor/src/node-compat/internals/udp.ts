@@ -3,6 +3,7 @@ import { recvmsg, sendmsg, type SocketAddress } from '@pselect/core';
 import { IOV_MAX } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
+import { runTicks } from '../../loop/ticks';
 import { CallbackScope } from '../callback-scope';
 import type { NativeHandle, Request, Status } from './bindings';
 import { Pending } from './requests';
@@ -21,6 +22,8 @@ interface QueuedSend {
 }
 
 const scratch = Buffer.allocUnsafeSlow(64 * 1024);
+/** As in libuv. */
+const MESSAGES_PER_TURN = 32;
 
 /** The reactor's side of a native UDP handle. libuv still binds it, sets options and closes it. */
 export class Udp {
@@ -39,7 +42,7 @@ export class Udp {
   startReceiving(): Status {
     const { fd } = this.#handle;
     if (fd < 0) return status('EBADF');
-    this.#reader ??= this.#reactor.onReadable(fd, () => this.#receive(fd));
+    this.#reader ??= this.#reactor.onReadable(fd, () => this.#receiveSome(fd));
     this.updateRef();
     return 0;
   }
@@ -73,21 +76,28 @@ export class Udp {
     }
   }
 
-  #receive(fd: number): void {
+  #receiveSome(fd: number): void {
+    for (let count = 0; count < MESSAGES_PER_TURN && this.#reader && this.#receive(fd); count++)
+      runTicks();
+  }
+
+  /** Returns whether there was a message. */
+  #receive(fd: number): boolean {
     const handle = this.#handle;
     let message;
     try {
       message = recvmsg(fd, scratch);
     } catch (error) {
       this.#scope.enter(handle.onmessage, handle, statusOf(error), handle);
-      return;
+      return false;
     }
-    if (typeof message === 'number') return;
+    if (typeof message === 'number') return false;
     const data = Buffer.allocUnsafeSlow(message.length);
     scratch.copy(data);
     const { host = '', port } = message.from ?? {};
     const sender = { address: host, family: `IPv${isIP(host)}`, port };
     this.#scope.enter(handle.onmessage, handle, message.length, handle, data, sender);
+    return true;
   }
 
   /** Undefined if the socket is full. */
