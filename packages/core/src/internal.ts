@@ -2,12 +2,12 @@
 export { checkFd } from './fd/limit';
 export { IOV_MAX } from './fd/transfer';
 export * from './ffi/arguments';
-export { isSystemError, systemError } from './ffi/errors';
+export { isShortage, isSystemError, systemError } from './ffi/errors';
 export { threadState } from './ffi/thread-state';
 export { aboutAddress } from './net/address';
 export { checkFdList, SCM_MAX_FD } from './net/control';
 export { isAtEnd, SO_ACCEPTCONN, SO_DOMAIN, unacknowledgedBytes } from './net/state';
-export { FixedBuffer, recvInto, sendBytes, sendFrom } from './net/messages';
+export { dropQueuedError, FixedBuffer, recvInto, sendBytes, sendFrom } from './net/messages';
 export { uvLoop } from './node/uv-loop';
 export * from './wait/epoll';
 export { setTimerSlack } from './wait/timer-slack';

@@ -47,6 +47,11 @@ export function isSystemError(error: unknown): error is SystemError {
   return typeof error === 'object' && error !== null && 'syscall' in error && 'errno' in error;
 }
 
+/** Whether the kernel lacked memory for a call, which may well work a moment later. */
+export function isShortage(error: unknown): boolean {
+  return isSystemError(error) && (error.code === 'ENOMEM' || error.code === 'ENOBUFS');
+}
+
 /** Passes on the result of a native call, or throws its `errno`. */
 export function check(result: number, syscall: string, fd?: number): number {
   if (result >= 0) return result;

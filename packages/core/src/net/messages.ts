@@ -23,6 +23,7 @@ export const MSG_TRUNC = 0x20;
 export const MSG_MORE = 0x8000;
 const MSG_CTRUNC = 0x8;
 const MSG_DONTWAIT = 0x40;
+const MSG_ERRQUEUE = 0x2000;
 const MSG_NOSIGNAL = 0x4000;
 const MSG_CMSG_CLOEXEC = 0x4000_0000;
 
@@ -193,6 +194,11 @@ export function recvmsg(
     fds,
     fdsTruncated: surplus.length > 0 || (header[MSG_FLAGS]! & MSG_CTRUNC) !== 0,
   };
+}
+
+/** Takes one entry, if there is any, off the queue that options such as IP_RECVERR fill. */
+export function dropQueuedError(fd: number): void {
+  rawRecv(fd, control, 0, MSG_ERRQUEUE | MSG_DONTWAIT);
 }
 
 function receiveFlags(flags: number): number {

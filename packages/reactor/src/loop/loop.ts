@@ -1,3 +1,4 @@
+import { isShortage } from '@pselect/core/internal';
 import type { Poller, WaitOutcome } from '../pollers/poller';
 import type { Clock } from './clock';
 import { Deferred } from './deferred';
@@ -8,6 +9,9 @@ import type { Invoker } from './invoker';
 import { SignalWatchers } from './signal-watchers';
 import { Timeout } from './timeout';
 import { Timers } from './timers';
+
+const SHORTAGE_REST_MS = 1;
+const NEVER_NOTIFIED = new Int32Array(new SharedArrayBuffer(4));
 
 /** The sources of events, and the turn that serves them. */
 export class Loop {
@@ -81,6 +85,11 @@ export class Loop {
       const timeout = this.#timeout.toTimespec();
       return this.#poller.wait(timeout, this.signals.waitMask, this.fds.beginWait());
     } catch (error) {
+      if (isShortage(error)) {
+        // Trying again at once would spin. Timers and signals go on meanwhile.
+        Atomics.wait(NEVER_NOTIFIED, 0, 0, SHORTAGE_REST_MS);
+        return 'interrupted';
+      }
       // A loop that cannot wait would spin, so this ends the run even with an 'error' listener.
       if (!this.invoker.attended) throw error;
       this.invoker.failure = { error };

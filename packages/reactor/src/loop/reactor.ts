@@ -7,7 +7,7 @@ import {
   uvLoop,
 } from '@pselect/core/internal';
 import { toPoller } from '../pollers/choose';
-import { EXCEPTIONAL, READABLE, WRITABLE } from '../pollers/poller';
+import { EXCEPTIONAL, type Poller, READABLE, WRITABLE } from '../pollers/poller';
 import type { AbortOptions } from './abort';
 import type { Clock } from './clock';
 import { DemandEmitter } from './demand-emitter';
@@ -69,11 +69,17 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
     monitor.timing = timing;
     const invoker = new Invoker(monitor, (error) => this.emit('error', error as Error));
     this.#clock = clock;
-    this.#loop = new Loop(toPoller(options.poller), clock, invoker, (error, ended) =>
-      this.#onClosedFd(error, ended),
-    );
-    if (captureStacks) this.#loop.refs.origins = new WeakMap();
-    this.#driver = new Driver(this.#loop);
+    let poller: Poller | undefined;
+    try {
+      poller = toPoller(options.poller);
+      this.#loop = new Loop(poller, clock, invoker, this.#onClosedFd.bind(this));
+      if (captureStacks) this.#loop.refs.origins = new WeakMap();
+      this.#driver = new Driver(this.#loop);
+    } catch (error) {
+      poller?.close();
+      monitor.tracer?.close();
+      throw error;
+    }
     expectRun(this.#loop.refs);
   }
 

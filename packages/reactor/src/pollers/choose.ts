@@ -1,4 +1,5 @@
 import { checkFunction, outOfRange } from '@pselect/core/internal';
+import { CheckedPoller } from './checked';
 import { EpollPoller } from './epoll';
 import { FlatPoller } from './flat';
 import { ParkingPoller } from './parking';
@@ -17,7 +18,7 @@ export type PollerName = 'parking' | 'flat' | 'ppoll' | 'epoll';
 
 /** Makes one of the package's pollers, to wrap in one of your own. */
 export function createPoller(name: PollerName = 'parking'): Poller {
-  return new POLLERS[checkPollerName('poller', name)]();
+  return new CheckedPoller(new POLLERS[checkPollerName('poller', name)]());
 }
 
 export function checkPollerName(source: string, name: unknown): PollerName {
@@ -45,7 +46,7 @@ export function checkPoller(option: PollerName | Poller | undefined): void {
 /** Takes ownership of the poller that an option stands for. */
 export function toPoller(option: PollerName | Poller | undefined): Poller {
   checkPoller(option);
-  const poller = typeof option === 'object' ? option : createPoller(option);
+  const poller = typeof option === 'object' ? option : new POLLERS[option ?? 'parking']();
   owned.add(poller);
   return poller;
 }

@@ -7,6 +7,7 @@ import {
   epollControl,
   epollCreate,
   EpollEvents,
+  isShortage,
 } from '@pselect/core/internal';
 import { FdTable } from './fd-table';
 import { fromPollEvents, toPollEvents } from './poll-events';
@@ -67,11 +68,9 @@ export class EpollSet {
 
   /** Starts again with a new, empty instance, and returns the members that it had. */
   reset(): number[] {
+    this.fd = this.#reopen();
     const members = [...this.#members];
     for (const fd of members) this.#forget(fd);
-    // Closing first leaves a number free, even at the fd limit.
-    close(this.fd);
-    this.fd = open();
     this.hasStaleEntry = false;
     return members;
   }
@@ -80,6 +79,19 @@ export class EpollSet {
   close(): void {
     if (this.fd >= 0) close(this.fd);
     this.fd = -1;
+  }
+
+  /** Changes nothing if memory is short, so that a later turn can try again. */
+  #reopen(): number {
+    let fresh: number | undefined;
+    try {
+      fresh = open();
+    } catch (error) {
+      if (isShortage(error)) throw error;
+    }
+    this.close();
+    // At the fd limit, it takes the number that has just come free.
+    return fresh ?? open();
   }
 
   #report(count: number, report: ReportReady): number {

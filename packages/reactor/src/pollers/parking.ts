@@ -107,8 +107,10 @@ export class ParkingPoller implements Poller {
   }
 
   #replaceLot(): void {
-    this.#sets.watch(this.#lot.fd, 0);
-    for (const fd of this.#lot.reset()) this.#moveToSets(fd);
+    const old = this.#lot.fd;
+    const members = this.#lot.reset();
+    this.#sets.watch(old, 0);
+    for (const fd of members) this.#moveToSets(fd);
     // The new instance may have the number of a watched fd, which must then have been closed.
     if (this.#interest.get(this.#lot.fd) !== 0) this.#report(this.#lot.fd, CLOSED);
   }

@@ -1,5 +1,12 @@
 import type { SigSet, Timespec } from '@pselect/core';
-import { checkInteger, checkObject, uvLoop, wrongNumber } from '@pselect/core/internal';
+import {
+  checkFunction,
+  checkInteger,
+  checkObject,
+  uvLoop,
+  wrongNumber,
+} from '@pselect/core/internal';
+import { CheckedPoller } from '../pollers/checked';
 import { type PollerName, toPoller } from '../pollers/choose';
 import { CLOSED, type Poller, type ReportReady, type WaitOutcome } from '../pollers/poller';
 
@@ -53,7 +60,7 @@ export class ChaosPoller implements Poller {
     this.seed = this.#state = seed;
     this.#spurious = spurious;
     this.#interruptions = interruptions;
-    this.#inner = toPoller(poller);
+    this.#inner = new CheckedPoller(toPoller(poller));
   }
 
   watch(fd: number, interest: number): void {
@@ -63,6 +70,7 @@ export class ChaosPoller implements Poller {
   }
 
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
+    checkFunction('report', report);
     const ready = new Map<number, number>();
     const outcome = this.#inner.wait(timeout, sigmask, (fd, events) => {
       // A poller may say only once that an fd is closed, so that must not be held back.

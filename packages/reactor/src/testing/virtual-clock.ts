@@ -51,6 +51,7 @@ export class VirtualClock implements Clock {
 
   /** For the reactor. */
   idle(deadline: number): void {
+    checkDuration('deadline', deadline);
     if (!nodeIsWorking()) this.#time = Math.max(this.#time, deadline);
   }
 }

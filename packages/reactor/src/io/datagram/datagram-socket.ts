@@ -12,20 +12,24 @@ import {
 import {
   checkFdList,
   checkObject,
+  dropQueuedError,
+  isShortage,
   isSystemError,
   outOfRange,
   SO_DOMAIN,
 } from '@pselect/core/internal';
 import { codedError } from '../../loop/errors';
 import type { FdWatcher } from '../../loop/fd-watchers';
-import type { Handler } from '../../loop/handle';
+import type { Handle, Handler } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
+import { isThenable } from '../../loop/thenable';
 import { toBytes } from '../arguments';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import { checkEndpoint, type Endpoint, hasHostName, resolve } from '../endpoint';
 import { adopt, release } from '../fds';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
+import { isFault } from '../stream/faults';
 import type { Datagram, DatagramError, DatagramEvents } from './events';
 import type { Limits } from './options';
 import { receive } from './receive';
@@ -33,6 +37,7 @@ import { type Outgoing, Sender } from './sender';
 
 /** A flood on one socket must leave time for the others. */
 const READS_PER_TURN = 32;
+const SHORTAGE_RETRY_MS = 5;
 
 /** What `bindDatagram` hands to a new socket. */
 export interface DatagramSetup {
@@ -56,6 +61,7 @@ export class DatagramSocket
   readonly #takers: ((message: Datagram | null) => void)[] = [];
   #address: SocketAddress;
   #state: 'open' | 'closing' | 'closed' = 'open';
+  #retry: Handle | undefined;
   #paused = false;
   #owesDrain = false;
 
@@ -168,6 +174,7 @@ export class DatagramSocket
     if (this.closed) return;
     this.#stopReading('closed');
     this.#watcher.close();
+    this.#retry?.close();
     this.#sender.close();
     resourcesOf(this.#reactor).delete(this);
     later(this.#reactor, () => this.emit('close'));
@@ -204,8 +211,17 @@ export class DatagramSocket
   }
 
   /** @internal */
-  protected override follow(work: PromiseLike<unknown>): void {
-    this.#reactor.call(() => work);
+  protected override follow(work: PromiseLike<unknown>, subject: unknown): void {
+    this.#reactor.call(() =>
+      work.then(undefined, (error: unknown) => this.#contain(error, subject)),
+    );
+  }
+
+  /** What a peer can cause costs one message. Only a handler's own bugs go further. */
+  #contain(error: unknown, subject: unknown): void {
+    if (!isFault(error)) throw error;
+    // Telling an 'error' listener of its own fault could go round for ever.
+    if (!(subject instanceof Error)) this.#report(error);
   }
 
   #wantsMessage(): boolean {
@@ -221,15 +237,35 @@ export class DatagramSocket
         message = receive(this.fd, this.#setup.limits);
       } catch (error) {
         if (!isSystemError(error)) throw error;
-        this.#report(error);
+        if (isShortage(error)) this.#receiveLater();
+        else this.#report(error);
+        return;
       }
-      if (!message) return;
+      if (!message) {
+        // With IP_RECVERR, an error that has been reported stays queued and keeps the fd readable.
+        if (count === 0 && this.#family !== AF_UNIX) dropQueuedError(this.fd);
+        return;
+      }
       this.#takers.shift()?.(message);
-      this.#reactor.call(() => {
-        this.emit('message', message);
-        return this.#setup.onMessage?.(message);
-      });
+      this.#reactor.call(() => this.#deliver(message));
     }
+  }
+
+  #deliver(message: Datagram): void {
+    try {
+      this.emit('message', message);
+      const work = this.#setup.onMessage?.(message);
+      if (isThenable(work)) this.follow(work, message);
+    } catch (error) {
+      this.#contain(error, message);
+    }
+  }
+
+  /** The message stays with the kernel while it is short of memory, so watching would spin. */
+  #receiveLater(): void {
+    this.#watcher.pause();
+    this.#retry?.close();
+    this.#retry = this.#reactor.setTimeout(() => this.#watcher.resume(), SHORTAGE_RETRY_MS).unref();
   }
 
   #send(message: Outgoing): boolean {

@@ -8,14 +8,14 @@ export function noteFault(error: Error): void {
 }
 
 /** Whether a peer can cause this error, as with a reset or a task that was refused. */
-function isFault(error: unknown): boolean {
+export function isFault(error: unknown): error is Error {
   return typeof error === 'object' && error !== null && faults.has(error);
 }
 
 /** A fault that escapes from a listener fails its connection, whose peer would wait for ever. */
 export function containFault(channel: Channel, error: unknown): void {
   if (!isFault(error)) throw error;
-  channel.destroy(error as Error);
+  channel.destroy(error);
 }
 
 /** Keeps our side open for an async handler, which may still have a reply to give. */

@@ -1,13 +1,15 @@
 import { sendmsg } from '@pselect/core';
-import { isSystemError } from '@pselect/core/internal';
+import { isShortage, isSystemError } from '@pselect/core/internal';
 import { codedError } from '../../loop/errors';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import { duplicateAll } from '../fds';
+import type { Handle } from '../../loop/handle';
 import { later } from '../later';
 import type { Link } from './link';
 import { type Extras, OutputQueue } from './output-queue';
 
 const PACKET: Extras = {};
+const SHORTAGE_RETRY_MS = 5;
 
 /** A connection's output: it writes at once, and queues the rest. */
 export class Writer {
@@ -17,6 +19,7 @@ export class Writer {
   onFlushed: (() => void) | undefined;
   /** Exists only while something is queued. */
   #queue: OutputQueue | undefined;
+  #retry: Handle | undefined;
   #corks = 0;
   #owesDrain = false;
   readonly #link: Link;
@@ -46,7 +49,7 @@ export class Writer {
     try {
       count = Math.max(0, transport.write(fd, data));
     } catch (error) {
-      return this.#fail(error);
+      return isShortage(error) ? this.#enqueue(data, undefined) : this.#fail(error);
     }
     this.#count(count);
     if (count === data.length) return true;
@@ -82,6 +85,7 @@ export class Writer {
   /** Drops what is queued. */
   close(): void {
     this.watcher?.close();
+    this.#retry?.close();
     this.#queue?.clear();
     this.#queue = undefined;
     this.#owesDrain = false;
@@ -111,7 +115,7 @@ export class Writer {
     try {
       while (!queue.empty && this.#sendFront(queue));
     } catch (error) {
-      return this.#fail(error);
+      return isShortage(error) ? this.#flushLater() : this.#fail(error);
     }
     if (this.#owesDrain && queue.weight <= this.#link.settings.lowWaterMark) {
       later(this.#link.reactor, () => this.#payDrain());
@@ -147,6 +151,16 @@ export class Writer {
     this.watcher ??= reactor.onWritable(fd, () => this.#flush());
     this.watcher.resume();
     if (!referenced) this.watcher.unref();
+  }
+
+  /** The socket stays writable while the kernel is short of memory, so watching it would spin. */
+  #flushLater(): true {
+    const { reactor, referenced } = this.#link;
+    this.watcher?.pause();
+    if (this.#retry?.closed === false) return true;
+    this.#retry = reactor.setTimeout(() => this.#flush(), SHORTAGE_RETRY_MS);
+    if (!referenced) this.#retry.unref();
+    return true;
   }
 
   #payDrain(): void {

@@ -1,5 +1,5 @@
 // What becomes of a child's pipes once it has ended, so that none stays open for want of a reader.
-import { F_GETPIPE_SZ, fcntl, read } from '@pselect/core';
+import { F_GETPIPE_SZ, fcntl, INTERRUPTED, read } from '@pselect/core';
 import type { Connection } from '../../io/stream/connection';
 
 export function settlePipe(connection: Connection): void {
@@ -26,7 +26,7 @@ function moveToMemory(connection: Connection): void {
   do {
     count = read(fd, buffer, length);
     length += Math.max(0, count);
-  } while (count > 0 && length < buffer.length);
+  } while (count === INTERRUPTED || (count > 0 && length < buffer.length));
   channel.reader.bytesRead += length;
   connection.unshift(buffer.subarray(0, length));
   // With no end of file, a grandchild still has the pipe.
