@@ -69,7 +69,7 @@ export function crossCompilers() {
 }
 
 /** @param {string} command */
-function isInstalled(command) {
+export function isInstalled(command) {
   return spawnSync(command, ['--version']).status === 0;
 }
 

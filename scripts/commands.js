@@ -42,7 +42,7 @@ export function node(args, options) {
 
 /**
  * @param {string} folder
- * @returns {{ packageManager: string, bin: string | Record<string, string> }}
+ * @returns {{ version: string, packageManager: string, bin: string | Record<string, string> }}
  */
 export function manifest(folder) {
   /** @type {unknown} */
