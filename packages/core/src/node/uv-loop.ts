@@ -15,6 +15,9 @@ const metricsInfo = native<(loop: bigint, into: Pointer) => number>(
   'int uv_metrics_info(void *, void *)',
 );
 
+/** The offset of `active_reqs.count` in `uv_loop_t`: a public field, fixed throughout libuv 1. */
+const ACTIVE_REQS = 32;
+
 /** `uv_metrics_t`, which begins with `loop_count`. */
 const metrics = new Int32Array(32);
 const found = new BigUint64Array(1);
@@ -40,6 +43,11 @@ export const uvLoop = {
   polls(): number {
     metricsInfo(loop, metrics);
     return metrics[0]! & 0x3fff_ffff;
+  },
+
+  /** How many requests it has under way, in the thread pool or on sockets. */
+  requests(): number {
+    return koffi.decode(loop, ACTIVE_REQS, 'uint') as number;
   },
 
   /** Whether anything on it would keep the thread from exiting. */

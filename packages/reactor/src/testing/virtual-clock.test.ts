@@ -1,6 +1,10 @@
+import { pbkdf2 } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { Socket } from 'node:net';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { expect, jest, test } from '@jest/globals';
-import { read, socketpair } from '@pselect/core';
+import { close, read, socketpair } from '@pselect/core';
 import { inChild } from '#test/child';
 import { Connection } from '../index';
 import { newPair, newReactor, poke, poll } from '../loop/fixtures/resources';
@@ -56,16 +60,31 @@ test("a connection's idle timeout counts from its last byte", async () => {
   expect([error.code, reactor.now()]).toEqual(['ETIMEDOUT', 1.5 * HOUR]);
 });
 
-test('file operations take no time, so a timeout cannot overtake them', async () => {
+test.each([
+  ['file operations', () => readFile('/proc/self/status')],
+  ['crypto jobs', () => promisify(pbkdf2)('password', 'salt', 100, 32, 'sha256')],
+  ['zlib jobs', () => promisify(gzip)('text')],
+])('%s take no time, so a timeout cannot overtake them', async (_, work) => {
   const reactor = virtual();
   const times = await reactor.run(async () => {
     const timeout = reactor.sleep(1);
-    for (let i = 0; i < 20; i++) await readFile('/proc/self/status');
+    for (let i = 0; i < 20; i++) await work();
     const read = reactor.now();
     await timeout;
     return [read, reactor.now()];
   });
   expect(times).toEqual([0, 1]);
+});
+
+test("a write that is stuck on one of Node's sockets does not hold the clock", async () => {
+  const reactor = virtual();
+  const [near, far] = socketpair();
+  const socket = new Socket({ fd: near });
+  socket.write(Buffer.alloc(1 << 24));
+  await reactor.run(() => reactor.sleep(HOUR));
+  expect([reactor.now(), socket.writableLength]).toEqual([HOUR, 1 << 24]);
+  socket.destroy();
+  close(far);
 });
 
 test('idleThreshold is real time that must pass before a jump', async () => {

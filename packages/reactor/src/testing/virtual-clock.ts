@@ -1,8 +1,9 @@
-import { checkDuration, checkObject } from '@pselect/core/internal';
+import { checkDuration, checkObject, uvLoop } from '@pselect/core/internal';
 import type { Clock } from '../loop/clock';
 
 /** How often to look again while Node's thread pool is at work. */
 const BUSY_POLL_MS = 1;
+const SOCKET_REQUEST = /(Connect|Write|Shutdown|Send)Wrap$/;
 
 /** Options of a {@link VirtualClock}. */
 export interface VirtualClockOptions {
@@ -56,7 +57,10 @@ export class VirtualClock implements Clock {
   }
 }
 
-/** Whether a file operation or a look-up is under way. Node names those `FSReqCallback` and so on. */
+/** Whether Node's thread pool has work, such as a file operation or a look-up. */
 function nodeIsWorking(): boolean {
-  return process.getActiveResourcesInfo().some((name) => name.includes('Req'));
+  // Node 26 lists no resource for readFile, so libuv is asked. Its count includes the requests on
+  // sockets, which may wait for a peer for ever.
+  const onSockets = process.getActiveResourcesInfo().filter((name) => SOCKET_REQUEST.test(name));
+  return uvLoop.requests() > onSockets.length;
 }
