@@ -5,6 +5,7 @@ import { testWith } from '#test/tools';
 
 // V8's helper threads would wake the loop, and finish optimising at no fixed point.
 const QUIET_V8 = ['--single-threaded'];
+const NO_COMPILERS = ['--no-opt', '--no-maglev', '--no-sparkplug'];
 
 test('an idle loop takes no turns, whatever it is waiting for', async () => {
   const turns = await inChild(
@@ -49,7 +50,7 @@ testWith('strace')('a turn with nothing else to do makes one system call', async
     },
     {
       // Without the compilers and with room to spare, V8 asks the kernel for no memory.
-      nodeFlags: [...QUIET_V8, '--no-opt', '--no-sparkplug', '--min-semi-space-size=16'],
+      nodeFlags: [...QUIET_V8, ...NO_COMPILERS, '--min-semi-space-size=16'],
       // Reading the clock is a system call only on machines with no vDSO for it.
       wrapper: ['strace', '-e', 'trace=!clock_gettime'],
     },
@@ -89,7 +90,8 @@ function bytesPerTurn(load) {
       if (turns === 4 * TURNS) reactor.stop();
     });
     await reactor.run();
-    return Math.round(bytes / TURNS);
+    // The readings themselves allocate a few kilobytes, and more on newer Nodes.
+    return Math.floor(bytes / TURNS);
   };
   // The young generation is large enough that nothing is collected between two readings.
   const nodeFlags = [

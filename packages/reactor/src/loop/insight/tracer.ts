@@ -116,7 +116,8 @@ function claimFile(file: string): string {
   const path = resolve(file.replaceAll('%p', String(process.pid)));
   try {
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error();
-    accessSync(dirname(path), constants.W_OK);
+    // The slash refuses a parent that is not a folder.
+    accessSync(`${dirname(path)}/`, constants.W_OK);
   } catch {
     throw outOfRange('the trace file', 'a file in a folder that can be written to', file);
   }
