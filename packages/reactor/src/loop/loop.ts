@@ -44,6 +44,9 @@ export class Loop {
   turn(patience: (timeout: Timeout) => void): boolean {
     this.invoker.monitor.turnBegan();
     this.timers.beginTurn();
+    // Node's order is timers, I/O, immediates, and its immediates run between our turns.
+    const timersFirst = this.invoker.standingIn;
+    if (timersFirst) this.timers.dispatch();
     this.beforeWait.dispatch(this.invoker);
     // A continuation that cannot run yet must not be slept on. Left pending, these cut the wait.
     if (this.invoker.runsTicks) this.deferred.dispatch();
@@ -59,7 +62,7 @@ export class Loop {
 
     this.signals.dispatch();
     this.fds.dispatch();
-    this.timers.dispatch();
+    if (!timersFirst) this.timers.dispatch();
     this.deferred.dispatch();
     return outcome === 'timeout' && !waitsForTimer && !hadWork;
   }

@@ -16,6 +16,23 @@ const scenarios = {
     client.on('data', () => peer.resetAndDestroy());
     peer.write('answer');
   },
+  'sockets are read between a timer and its immediates': async ({ pair, log }) => {
+    const [client, peer] = await pair();
+    peer.on('data', () => log('data'));
+    setTimeout(() => {
+      client.end('x');
+      setImmediate(log, 'immediate');
+    }, 1);
+  },
+  'an overdue timer comes before a socket that is ready': async ({ pair, log }) => {
+    const [client, peer] = await pair();
+    peer.on('data', () => log('data'));
+    setImmediate(() => {
+      client.end('x');
+      setTimeout(log, 1, 'timer');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3);
+    });
+  },
   'no chunk is over 64 KiB': async ({ pair, when, big, log }) => {
     const [client, peer] = await pair();
     let largest = 0;
