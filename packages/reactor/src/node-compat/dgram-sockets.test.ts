@@ -152,7 +152,8 @@ test('a socket is in libuv’s epoll set only without the flag', async () => {
     const socket = require('node:dgram').createSocket('udp4');
     socket.bind(0, '127.0.0.1', () => socket.send('x', socket.address().port, '127.0.0.1'));
     await require('node:events').once(socket, 'message');
-    const entry = new RegExp(`^tfd: +${socket._handle.fd} `, 'm');
+    const state = Object.getOwnPropertySymbols(socket).find((key) => socket[key]?.handle);
+    const entry = new RegExp(`^tfd: +${socket[state].handle.fd} `, 'm');
     const watched = readdirSync('/proc/self/fdinfo').some((fd) => {
       const file = `/proc/self/fdinfo/${fd}`;
       return require('node:fs').existsSync(file) && entry.test(readFileSync(file, 'utf8'));
