@@ -196,7 +196,38 @@ test('node:net on the reactor loses no byte to passing faults', async () => {
       server.close();
       return { whole: whole.every(Boolean), struck: stop() > 10 };
     },
-    { ...WAITS, recv: `${RETRY} short`, send: `${RETRY} short`, sendmsg: RETRY },
+    {
+      ...WAITS,
+      recv: `${RETRY} short`,
+      send: `${RETRY} ENOBUFS short`,
+      sendmsg: `${RETRY} ENOBUFS`,
+    },
   );
+  expect(result).toEqual({ whole: true, struck: true });
+});
+
+test('node:http on the reactor loses no response of a busy turn to ENOBUFS', async () => {
+  const result = await withFaults(async ({ inject, require }) => {
+    await import('pselect/register');
+    const http = require('node:http');
+    const { once } = require('node:events');
+    const server = http.createServer(({ url }, response) => response.end(url));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const stop = inject({ send: 'ENOBUFS' }, 20);
+    const client = async (_, index) => {
+      for (let round = 0; round < 10; round++) {
+        const path = `/${index}/${round}`;
+        const [response] = await once(
+          http.get({ ...server.address(), host: '127.0.0.1', path }),
+          'response',
+        );
+        if ((await response.toArray()).join('') !== path) return false;
+      }
+      return true;
+    };
+    const whole = await Promise.all(Array.from({ length: 20 }, client));
+    server.close();
+    return { whole: whole.every(Boolean), struck: stop() > 10 };
+  });
   expect(result).toEqual({ whole: true, struck: true });
 });

@@ -1,5 +1,5 @@
 import { dup, sendmsg, shutdown } from '@pselect/core';
-import { IOV_MAX, sendBytes, sendFrom } from '@pselect/core/internal';
+import { IOV_MAX, isShortage, sendBytes, sendFrom } from '@pselect/core/internal';
 import { Connection } from '../../io/stream/connection';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
@@ -83,8 +83,9 @@ export class StreamOutput {
     try {
       sent = Math.max(0, sendBytes(this.#fd, held));
     } catch (error) {
+      if (isShortage(error)) sent = 0;
       // The peer has gone, as the next read will tell.
-      statusOf(error);
+      else statusOf(error);
     }
     if (sent === held.length) return;
     const request = Object.assign(new streamWrap.WriteWrap(), { oncomplete: () => undefined });
@@ -129,7 +130,7 @@ export class StreamOutput {
     try {
       return Math.max(0, buffers ? sendAll(this.#fd, buffers) : sendFrom(this.#fd, joined, size));
     } catch (error) {
-      return statusOf(error);
+      return isPassing(error) ? 0 : statusOf(error);
     }
   }
 
@@ -154,6 +155,8 @@ export class StreamOutput {
       write.buffers = skip(write.buffers, Math.max(0, sendAll(this.#fd, write.buffers)));
       if (write.buffers.length > 0) return;
     } catch (error) {
+      // No one would hear that a write already reported has failed.
+      if (write.reported ? isShortage(error) : isPassing(error)) return;
       outcome = statusOf(error);
     }
     this.#queue!.shift();
@@ -177,6 +180,11 @@ export class StreamOutput {
     }
     pending.complete(outcome);
   }
+}
+
+/** libuv takes this one failure for a full socket. */
+function isPassing(error: unknown): boolean {
+  return statusOf(error) === status('ENOBUFS');
 }
 
 function sendAll(fd: number, buffers: readonly Uint8Array[]): number {
