@@ -1,6 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import { offerAsUncaught } from '../loop/ticks';
 
+// As in Node, neither a callback's own `apply` nor a replaced `Reflect.apply` is used.
+const { apply } = Reflect;
+
 /** The async context in which something was started, for calling back into as libuv would. */
 export class CallbackScope extends AsyncResource {
   /** What the callback throws is an uncaught exception in this context, which domains rely on. */
@@ -19,7 +22,7 @@ function guarded<This, Args extends unknown[], Result>(
   args: Args,
 ): Result | undefined {
   try {
-    return callback.apply(thisArg, args);
+    return apply(callback, thisArg, args);
   } catch (error) {
     if (offerAsUncaught(error)) return undefined;
     throw error;
