@@ -1,6 +1,7 @@
 // What the reactor package needs of core beyond pselect/core. Users cannot import it.
 export { checkFd } from './fd/limit';
 export { IOV_MAX } from './fd/transfer';
+export { owned } from './fd/worker-hooks';
 export * from './ffi/arguments';
 export { isShortage, isSystemError, systemError } from './ffi/errors';
 export { threadState } from './ffi/thread-state';

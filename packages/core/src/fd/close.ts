@@ -1,26 +1,15 @@
 import { isMainThread } from 'node:worker_threads';
-import koffi from 'koffi';
 import { checkBoolean } from '../ffi/arguments';
 import { checkRetryable } from '../ffi/errors';
-import { native, program } from '../ffi/libc';
-import { threadState } from '../ffi/thread-state';
 import { F_GETFD, fcntl } from './fcntl';
 import { checkFd } from './limit';
-
-type HookCall = (env: unknown, hook: unknown, argument: number) => number;
-const addHook = native<HookCall>('int napi_add_env_cleanup_hook(void *, void *, intptr_t)');
-const removeHook = native<HookCall>('int napi_remove_env_cleanup_hook(void *, void *, intptr_t)');
-const rawClose = native<(fd: number) => number>('int close(int)');
-const closeAddress: unknown = program.symbol('close');
-
-// Node aborts if it is given the same hook twice.
-const hooked = threadState('fdsClosedWithWorker', () => new Set<number>());
+import { isHooked, setHook, unhookAndClose } from './worker-hooks';
 
 /** Closes an fd. */
 export function close(fd: number): void {
-  closeWithWorker(fd, false);
+  checkFd(fd);
   // Linux has released the number even when it reports EINTR, so there is nothing to retry.
-  checkRetryable(rawClose(fd), 'close', fd);
+  checkRetryable(unhookAndClose(fd), 'close', fd);
 }
 
 /**
@@ -30,11 +19,8 @@ export function close(fd: number): void {
 export function closeWithWorker(fd: number, enabled = true): void {
   checkFd(fd);
   checkBoolean('enabled', enabled);
-  if (isMainThread || hooked.has(fd) === enabled) return;
+  if (isMainThread || isHooked(fd) === enabled) return;
   // The hook for a closed fd would close whatever had its number by then.
   if (enabled) fcntl(fd, F_GETFD);
-  // A hook is a C function of one word, which libc's own close already is.
-  (enabled ? addHook : removeHook)(koffi.node.env, closeAddress, fd);
-  if (enabled) hooked.add(fd);
-  else hooked.delete(fd);
+  setHook(fd, enabled);
 }

@@ -1,6 +1,7 @@
 import { checkInteger, wrongNumber } from '../ffi/arguments';
 import { check } from '../ffi/errors';
 import { checkFd, F_GETFD, rawFcntl } from './limit';
+import { opening } from './worker-hooks';
 
 export { F_GETFD };
 /** Sets the fd's own flags. */
@@ -33,6 +34,7 @@ const COMMANDS = {
   F_GETPIPE_SZ,
 };
 const allowed = new Set<number>(Object.values(COMMANDS));
+const rawDup = opening(rawFcntl);
 
 /** fcntl(2), for the `F_` commands that this package exports. */
 export function fcntl(fd: number, command: number, argument = 0): number {
@@ -46,6 +48,7 @@ export function fcntl(fd: number, command: number, argument = 0): number {
 
 /** Makes a close-on-exec duplicate, with the lowest free number from `lowest` up. */
 export function dup(fd: number, lowest = 0): number {
+  checkFd(fd);
   checkFd(lowest, 'lowest');
-  return fcntl(fd, F_DUPFD_CLOEXEC, lowest);
+  return check(rawDup(fd, F_DUPFD_CLOEXEC, lowest), 'fcntl', fd);
 }

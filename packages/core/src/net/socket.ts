@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { checkFd } from '../fd/limit';
 import { NEW_FD_FLAGS } from '../fd/open';
+import { opening } from '../fd/worker-hooks';
 import { checkInteger, checkObject } from '../ffi/arguments';
 import { check, checkRetryable, INTERRUPTED, systemError, WOULD_BLOCK } from '../ffi/errors';
 import { errno, native, type Pointer } from '../ffi/libc';
@@ -36,16 +37,15 @@ const { EADDRINUSE, EAGAIN, EALREADY, EINPROGRESS, EINTR } = constants.errno;
 type Ints = (...values: number[]) => number;
 type TakesAddress = (fd: number, address: Pointer, length: number) => number;
 type GivesAddress = (fd: number, address: Pointer, length: Pointer) => number;
-const rawSocket = native<Ints>('int socket(int, int, int)');
-const rawSocketpair = native<(family: number, type: number, protocol: 0, fds: Pointer) => number>(
-  'int socketpair(int, int, int, void *)',
-);
+type Socketpair = (family: number, type: number, protocol: 0, fds: Pointer) => number;
+type Accept = (fd: number, address: Pointer, length: Pointer, flags: number) => number;
+const ends = new Int32Array(2);
+const rawSocket = opening(native<Ints>('int socket(int, int, int)'));
+const rawSocketpair = opening(native<Socketpair>('int socketpair(int, int, int, void *)'), ends);
 const rawBind = native<TakesAddress>('int bind(int, void *, uint)');
 const rawConnect = native<TakesAddress>('int connect(int, void *, uint)');
 const rawListen = native<Ints>('int listen(int, int)');
-const accept4 = native<(fd: number, address: Pointer, length: Pointer, flags: number) => number>(
-  'int accept4(int, void *, void *, int)',
-);
+const accept4 = opening(native<Accept>('int accept4(int, void *, void *, int)'));
 const rawShutdown = native<Ints>('int shutdown(int, int)');
 const rawGetsockname = native<GivesAddress>('int getsockname(int, void *, void *)');
 const rawGetpeername = native<GivesAddress>('int getpeername(int, void *, void *)');
@@ -64,9 +64,8 @@ export function socket(family: number, type = SOCK_STREAM, protocol = 0): number
 /** Opens two connected, non-blocking Unix sockets. */
 export function socketpair(type = SOCK_STREAM): [number, number] {
   checkInteger('type', type, 1, SOCK_TYPE_MASK);
-  const fds = new Int32Array(2);
-  check(rawSocketpair(AF_UNIX, type | NEW_FD_FLAGS, 0, fds), 'socketpair');
-  return [fds[0]!, fds[1]!];
+  check(rawSocketpair(AF_UNIX, type | NEW_FD_FLAGS, 0, ends), 'socketpair');
+  return [ends[0]!, ends[1]!];
 }
 
 /** Gives a socket its address. Port 0 picks a free port, which {@link getsockname} tells. */

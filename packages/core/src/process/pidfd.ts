@@ -4,6 +4,7 @@ import { checkInteger } from '../ffi/arguments';
 import { check, systemError } from '../ffi/errors';
 import { errno, native, type Pointer } from '../ffi/libc';
 import { checkFd } from '../fd/limit';
+import { opening } from '../fd/worker-hooks';
 import { SI_CODE, SI_PID, SI_STATUS, SIZEOF_SIGINFO_T } from '../signals/info';
 import {
   ALL_SIGNALS,
@@ -27,6 +28,7 @@ const CLD_EXITED = 1;
 const syscall = native<(...words: number[]) => number>(
   'long syscall(long, long, long, long, long)',
 );
+const openingSyscall = opening(syscall);
 const waitid = native<(type: number, id: number, info: Pointer, options: number) => number>(
   'int waitid(int, int, void *, int)',
 );
@@ -42,7 +44,7 @@ export interface ExitStatus {
 /** Opens a close-on-exec pidfd. */
 export function pidfdOpen(pid: number): number {
   checkInteger('pid', pid, 1);
-  return check(syscall(SYS_PIDFD_OPEN, pid, 0, 0, 0), 'pidfd_open');
+  return check(openingSyscall(SYS_PIDFD_OPEN, pid, 0, 0, 0), 'pidfd_open');
 }
 
 /** Sends a signal. Returns false if the process is gone. */

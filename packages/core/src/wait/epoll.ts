@@ -1,5 +1,6 @@
 import { checkFd } from '../fd/limit';
 import { O_CLOEXEC } from '../fd/fcntl';
+import { opening } from '../fd/worker-hooks';
 import { checkInteger } from '../ffi/arguments';
 import { check } from '../ffi/errors';
 import { addressOf, errno, native, type Pointer } from '../ffi/libc';
@@ -21,7 +22,7 @@ export const EPOLL_CTL_MOD = 3;
 const EVENT_WORDS = process.arch === 'x64' ? 3 : 4;
 const DATA = EVENT_WORDS - 2;
 
-const create = native<(flags: number) => number>('int epoll_create1(int)');
+const create = opening(native<(flags: number) => number>('int epoll_create1(int)'));
 const control = native<(epoll: number, operation: number, fd: number, event: Pointer) => number>(
   'int epoll_ctl(int, int, int, void *)',
 );

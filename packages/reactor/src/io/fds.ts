@@ -1,6 +1,6 @@
 // Care of the fds that connections, listeners and datagram sockets own.
 import { close, closeWithWorker, dup, F_GETFL, F_SETFL, fcntl, O_NONBLOCK } from '@pselect/core';
-import { checkFdList } from '@pselect/core/internal';
+import { checkFdList, owned } from '@pselect/core/internal';
 
 const STDERR = 2;
 
@@ -19,7 +19,7 @@ export function duplicateAll(fds: readonly number[]): number[] {
   checkFdList(fds);
   const copies: number[] = [];
   try {
-    for (const fd of fds) copies.push(dup(fd));
+    for (const fd of fds) copies.push(owned(() => dup(fd)));
     return copies;
   } catch (error) {
     closeAll(copies);

@@ -10,7 +10,7 @@ import {
   socket,
   type SocketAddress,
 } from '@pselect/core';
-import { isSystemError } from '@pselect/core/internal';
+import { isSystemError, owned } from '@pselect/core/internal';
 
 /** Options for binding to a path. */
 export interface SocketFileOptions {
@@ -62,7 +62,7 @@ function statOf(path: string): Stats | undefined {
 
 /** A datagram probe disturbs nobody: a live listener of another type just gives EPROTOTYPE. */
 function isStale(path: string): boolean {
-  const probe = socket(AF_UNIX, SOCK_DGRAM);
+  const probe = owned(() => socket(AF_UNIX, SOCK_DGRAM));
   try {
     connect(probe, { path });
     return false;

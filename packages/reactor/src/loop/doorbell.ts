@@ -1,5 +1,6 @@
 import { Socket } from 'node:net';
 import { close, closeWithWorker, socketpair, write } from '@pselect/core';
+import { owned } from '@pselect/core/internal';
 
 const RING = new Uint8Array(1);
 
@@ -18,8 +19,7 @@ export class Doorbell {
 
   /** It starts unref'd. */
   constructor(answer: () => void) {
-    const [bell, button] = socketpair();
-    closeWithWorker(button);
+    const [bell, button] = owned(socketpair);
     this.#button = button;
     const onread = {
       // libuv reads again at once after a read that fills the buffer, so it must be the larger.
@@ -31,6 +31,8 @@ export class Doorbell {
       },
     };
     const options = { fd: bell, readable: true, writable: false, onread };
+    // From here on it is libuv that closes this end.
+    closeWithWorker(bell, false);
     this.#socket = new Bell(options).unref();
   }
 

@@ -87,3 +87,36 @@ test('a Worker that waits in runOnce() can be terminated', async () => {
   });
   expect(code).toBe(1);
 });
+
+test('a Worker terminated while it opens and closes sockets leaks no fd', async () => {
+  const leaked = await inChild(async ({ require }) => {
+    const { once } = require('node:events');
+    const { Worker } = require('node:worker_threads');
+    const churn = async () => {
+      const { Reactor, listen, connect, bindDatagram } = require('pselect');
+      const reactor = new Reactor();
+      await reactor.run(async () => {
+        const path = `\0pselect-churn-${process.pid}`;
+        await listen(reactor, { path }, (conn) => conn.destroy());
+        for (let round = 0; ; round++) {
+          if (round === 20) require('node:worker_threads').parentPort.postMessage('busy');
+          (await connect(reactor, { path })).destroy();
+          (await bindDatagram(reactor, { port: 0 })).close();
+          await reactor.sleep(0);
+        }
+      });
+    };
+    const terminateOne = async () => {
+      const worker = new Worker(`(${churn})()`, { eval: true, execArgv: [] });
+      await once(worker, 'message');
+      await new Promise((resolve) => setTimeout(resolve, 2));
+      await worker.terminate();
+    };
+    const countFds = () => require('node:fs').readdirSync('/proc/self/fd').length;
+    await terminateOne();
+    const before = countFds();
+    for (let count = 0; count < 25; count++) await terminateOne();
+    return countFds() - before;
+  });
+  expect(leaked).toBe(0);
+});

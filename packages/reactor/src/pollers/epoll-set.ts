@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { close, closeWithWorker, FdSet, type SigSet, type Timespec } from '@pselect/core';
+import { close, FdSet, type SigSet, type Timespec } from '@pselect/core';
 import {
   EPOLL_CTL_ADD,
   EPOLL_CTL_DEL,
@@ -8,6 +8,7 @@ import {
   epollCreate,
   EpollEvents,
   isShortage,
+  owned,
 } from '@pselect/core/internal';
 import { FdTable } from './fd-table';
 import { fromPollEvents, toPollEvents } from './poll-events';
@@ -23,7 +24,7 @@ const { EEXIST } = constants.errno;
  * an event with an old tag means that the instance has to be replaced.
  */
 export class EpollSet {
-  fd = open();
+  fd = owned(epollCreate);
   size = 0;
   /** Whether it has met an entry that only {@link reset} can remove. */
   hasStaleEntry = false;
@@ -85,13 +86,13 @@ export class EpollSet {
   #reopen(): number {
     let fresh: number | undefined;
     try {
-      fresh = open();
+      fresh = owned(epollCreate);
     } catch (error) {
       if (isShortage(error)) throw error;
     }
     this.close();
     // At the fd limit, it takes the number that has just come free.
-    return fresh ?? open();
+    return fresh ?? owned(epollCreate);
   }
 
   #report(count: number, report: ReportReady): number {
@@ -109,10 +110,4 @@ export class EpollSet {
     this.#members.delete(fd);
     this.size--;
   }
-}
-
-function open(): number {
-  const fd = epollCreate();
-  closeWithWorker(fd);
-  return fd;
 }

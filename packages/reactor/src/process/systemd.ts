@@ -15,7 +15,7 @@ import {
   SOCK_DGRAM,
   socket,
 } from '@pselect/core';
-import { checkCString, outOfRange, systemError } from '@pselect/core/internal';
+import { checkCString, outOfRange, systemError, owned } from '@pselect/core/internal';
 
 const SD_LISTEN_FDS_START = 3;
 
@@ -69,7 +69,7 @@ export function notifySystemd(state: string): boolean {
     throw outOfRange('NOTIFY_SOCKET', "an absolute path, or '@' and an abstract name", address);
   }
 
-  const fd = socket(AF_UNIX, SOCK_DGRAM);
+  const fd = owned(() => socket(AF_UNIX, SOCK_DGRAM));
   try {
     // Only a connected socket's writability tells of room in the receiver's queue.
     connect(fd, { path: address.replace(/^@/, '\0') });

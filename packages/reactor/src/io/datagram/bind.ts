@@ -12,7 +12,7 @@ import {
   socket,
   SOL_SOCKET,
 } from '@pselect/core';
-import { checkFunction, outOfRange } from '@pselect/core/internal';
+import { checkFunction, outOfRange, owned } from '@pselect/core/internal';
 import type { Handler } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
 import { checkReactor } from '../arguments';
@@ -40,7 +40,7 @@ export async function bindDatagram(
   let address = options.family ? undefined : checkEndpoint(options, 0);
   if (address && hasHostName(address)) [address] = await resolve(reactor, address);
   const family = address ? addressFamily(address) : FAMILIES[options.family!];
-  const fd = socket(family, SOCK_DGRAM);
+  const fd = owned(() => socket(family, SOCK_DGRAM));
   let removeFile: (() => void) | undefined;
   try {
     if (options.reusePort) setsockopt(fd, SOL_SOCKET, SO_REUSEPORT, true);

@@ -1,5 +1,5 @@
 import { accept, type SocketAddress, type SystemError } from '@pselect/core';
-import { isSystemError } from '@pselect/core/internal';
+import { isSystemError, owned } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
@@ -27,6 +27,8 @@ const PEER_FAULTS = new Set([
 
 export interface AcceptorHost {
   readonly mostPerTurn?: number;
+  /** Whether the fds go to libuv, which closes them with a Worker by itself. */
+  readonly forLibuv?: boolean;
   /** Whether a connection is wanted now. If not, it waits in the kernel's backlog. */
   wants(): boolean;
   accepted(fd: number, peer: SocketAddress): void;
@@ -47,7 +49,8 @@ export class Acceptor {
   constructor(reactor: Reactor, fd: number, host: AcceptorHost) {
     this.#reactor = reactor;
     this.#host = host;
-    const acceptOne = (): number => accept(fd, this.#peer);
+    const acceptAny = (): number => accept(fd, this.#peer);
+    const acceptOne = host.forLibuv ? acceptAny : () => owned(acceptAny);
     this.#accept = isBlocking(fd) ? () => withoutBlocking(fd, acceptOne) : acceptOne;
     this.watcher = reactor.onReadable(fd, () => this.#acceptSome());
   }

@@ -2,7 +2,6 @@ import { constants } from 'node:os';
 import {
   addressFamily,
   close,
-  closeWithWorker,
   connect as connectFd,
   IPPROTO_TCP,
   setsockopt,
@@ -15,6 +14,7 @@ import {
   checkDuration,
   checkFunction,
   isSystemError,
+  owned,
   systemError,
 } from '@pselect/core/internal';
 import type { Reactor } from '../../loop/reactor';
@@ -78,7 +78,7 @@ export async function connect(reactor: Reactor, options: ConnectOptions): Promis
       let fd: number | undefined;
       try {
         const family = addressFamily(address);
-        closeWithWorker((fd = socket(family, type)));
+        fd = owned(() => socket(family, type));
         if (address.path === undefined) setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true);
         configure?.(fd);
         await establish(reactor, fd, address, patience(address, addresses.length - tried));

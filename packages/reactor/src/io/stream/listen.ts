@@ -22,6 +22,7 @@ import {
   checkInteger,
   isSystemError,
   outOfRange,
+  owned,
   SO_ACCEPTCONN,
 } from '@pselect/core/internal';
 import type { Handler } from '../../loop/handle';
@@ -128,7 +129,7 @@ function open(
   setup: ListenerSetup,
 ): Listener {
   const family = addressFamily(address);
-  const fd = socket(family, socketType(address, options.type));
+  const fd = owned(() => socket(family, socketType(address, options.type)));
   let removeFile: (() => void) | undefined;
   try {
     if (family !== AF_UNIX) {

@@ -55,7 +55,13 @@ export class Stream {
       this.input.scope.enter(handle.onconnection, handle, 0, client);
     };
     // Like libuv, take one client at a time, and say nothing at the fd limit.
-    const host = { mostPerTurn: 1, wants: () => true, accepted, failed: () => undefined };
+    const host = {
+      mostPerTurn: 1,
+      forLibuv: true,
+      wants: () => true,
+      accepted,
+      failed: () => undefined,
+    };
     this.#acceptor ??= new Acceptor(this.#reactor, handle.fd, host);
     this.updateRef();
     return 0;

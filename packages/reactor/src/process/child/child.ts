@@ -1,4 +1,4 @@
-import { close, closeWithWorker, type Signal, signalNumber } from '@pselect/core';
+import { close, type Signal, signalNumber } from '@pselect/core';
 import { type ExitStatus, pidfdSendSignal, reap } from '@pselect/core/internal';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import { later } from '../../io/later';
@@ -42,7 +42,6 @@ export class Child extends DemandEmitter<ChildEvents> {
     this.#reactor = reactor;
     this.#pidfd = launched.pidfd;
     this.#plan = plan;
-    closeWithWorker(this.#pidfd);
     this.#watcher = reactor.onReadable(this.#pidfd, () => this.#reap());
     resourcesOf(reactor).add(this);
     plan.signal?.addEventListener('abort', this.#onAbort);

@@ -2,7 +2,14 @@
 import { accessSync, constants as fileConstants, existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { close, eventfd, type SystemError } from '@pselect/core';
-import { isSystemError, pidfdOpen, posixSpawn, reap, systemError } from '@pselect/core/internal';
+import {
+  isSystemError,
+  owned,
+  pidfdOpen,
+  posixSpawn,
+  reap,
+  systemError,
+} from '@pselect/core/internal';
 import type { Plan } from './options';
 
 const { EACCES, ENOENT } = constants.errno;
@@ -20,7 +27,7 @@ export interface Launched {
 
 export function launch(plan: Plan, fds: readonly (number | null)[]): Launched {
   // Keeping a number free for the pidfd makes the fd limit show before the program has run.
-  const reserved = eventfd();
+  const reserved = owned(eventfd);
   let pid: number;
   try {
     pid = startFirstMatch(plan, fds);
@@ -28,7 +35,7 @@ export function launch(plan: Plan, fds: readonly (number | null)[]): Launched {
     close(reserved);
   }
   try {
-    return { pid, pidfd: pidfdOpen(pid) };
+    return { pid, pidfd: owned(() => pidfdOpen(pid)) };
   } catch (error) {
     // Until it is reaped, the pid cannot be another process's.
     if (!reap({ pid })) process.kill(pid, 'SIGKILL');

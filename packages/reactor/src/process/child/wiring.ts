@@ -1,4 +1,5 @@
 import { dup, F_SETFL, fcntl, pipe, socketpair } from '@pselect/core';
+import { owned } from '@pselect/core/internal';
 import { closeAll } from '../../io/fds';
 import type { Plan } from './options';
 
@@ -23,7 +24,7 @@ export function withWiring<Started>(
   const sourceOf = (entry: Plan['stdio'][number], target: number): number | null => {
     if (entry === 'ignore') return null;
     if (typeof entry === 'number') return entry;
-    const [ours, theirs] = openPair(entry, target);
+    const [ours, theirs] = owned(() => openPair(entry, target));
     ourEnds[target] = ours;
     // Few programs expect EAGAIN. Each end has its own flags, so ours stays non-blocking.
     fcntl(lend(theirs), F_SETFL, 0);
@@ -32,7 +33,7 @@ export function withWiring<Started>(
   // The child fills its fds from 0 up, so a source below its target would be overwritten by then.
   const outOfTheWay = (source: number | null, target: number): number | null =>
     source !== null && source < target && stdio[source] !== source
-      ? lend(dup(source, target))
+      ? lend(owned(() => dup(source, target)))
       : source;
 
   try {
