@@ -1,5 +1,5 @@
 import { recv } from '@pselect/core';
-import { FixedBuffer, isAtEnd, ppoll, recvInto } from '@pselect/core/internal';
+import { FixedBuffer, isAtEnd, isShortage, ppoll, recvInto } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
 import { runTicks } from '../../loop/ticks';
@@ -137,5 +137,11 @@ function copyInto(chunk: Buffer): Buffer {
 function hasHungUp(fd: number): boolean {
   // With no events asked for, poll reports only a hang-up or an error.
   pollfd[0] = fd;
-  return ppoll(pollfd, 1, NO_WAIT, null) > 0 && isAtEnd(fd);
+  try {
+    return ppoll(pollfd, 1, NO_WAIT, null) > 0 && isAtEnd(fd);
+  } catch (error) {
+    // The next read will find the end.
+    if (isShortage(error)) return false;
+    throw error;
+  }
 }
