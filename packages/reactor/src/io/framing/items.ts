@@ -75,6 +75,8 @@ export function pushItems<Item>(
       chunk = null;
       if (reader.holdsData && !connection.paused) reader.take((held) => (chunk = held));
     }
+    // No 'end' follows the bytes that outlast a connection, such as an ended child's output.
+    if (connection.closed && reader.ended && !reader.holdsData && !connection.error) onEnd();
   };
   const onEnd = (): void => lastItems(connection, format).forEach(deliver);
   connection.on('data', onData).on('end', onEnd);

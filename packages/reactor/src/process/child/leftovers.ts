@@ -30,5 +30,7 @@ function moveToMemory(connection: Connection): void {
   channel.reader.bytesRead += length;
   connection.unshift(buffer.subarray(0, length));
   // With no end of file, a grandchild still has the pipe.
-  if (count === 0) channel.destroy();
+  if (count !== 0) return;
+  channel.reader.ended = true;
+  channel.destroy();
 }

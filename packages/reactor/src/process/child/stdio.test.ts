@@ -2,6 +2,8 @@ import { expect, test } from '@jest/globals';
 import { read } from '@pselect/core';
 import { inChild, startProgram } from '#test/child';
 import { testWith } from '#test/tools';
+import { LineDecoder, lines } from '../../io/framing';
+import { toDuplex } from '../../io/stream/duplex';
 import { newPair, newReactor } from '../../loop/fixtures/resources';
 import { openFds, outputOf, textOf } from './fixtures/children';
 import { spawn } from './spawn';
@@ -105,4 +107,23 @@ test('input that the child never takes fails stdin alone', async () => {
   await reactor.run();
   expect([child.stdin.error.code, child.status.code]).toEqual(['EPIPE', 0]);
   expect(child.stdin.write('late')).toBe(false);
+});
+
+test.each([
+  [
+    'lines',
+    async (pipe, seen) => {
+      for await (const line of lines(pipe)) seen.push(line);
+    },
+  ],
+  ['attach', (pipe, seen) => new LineDecoder().attach(pipe, (line) => seen.push(line))],
+  ['toDuplex', async (pipe, seen) => seen.push(...(await textOf(toDuplex(pipe))).split('\n'))],
+])('%s gives all the output of a child that has already ended', async (_, readInto) => {
+  const reactor = newReactor();
+  const child = spawn(reactor, 'printf', ['first\nlast']);
+  await reactor.run();
+  const seen = [];
+  await readInto(child.stdout, seen);
+  await new Promise(setImmediate);
+  expect(seen).toEqual(['first', 'last']);
 });
