@@ -33,8 +33,8 @@ export async function* pullItems<Item>(
       const item = firstItem(connection, format, chunk);
       if (item !== undefined) yield item;
     }
-    // What our own close() cut short is neither an item nor the peer's fault.
-    if (!last && !connection.channel.reader.ended) return;
+    // What our own close() or shutdown cut short is neither an item nor the peer's fault.
+    if (connection.channel.cutShort || (!last && !connection.channel.reader.ended)) return;
     const items = [...(last ?? []), ...format.end()];
     if (connection.error && items.length === 0) throw connection.error;
     yield* items;
@@ -94,6 +94,7 @@ function firstItem<Item>(
 }
 
 function lastItems<Item>(connection: Connection, format: Format<Item>): Item[] {
+  if (connection.channel.cutShort) return [];
   try {
     return format.end();
   } catch (error) {

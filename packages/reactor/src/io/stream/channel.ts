@@ -37,6 +37,8 @@ export class Channel implements Link {
   referenced = true;
   /** Whether a listener accepted it, which puts it earlier in a shutdown. */
   accepted = false;
+  /** Whether a shutdown stopped its input, so that what was read may end anywhere. */
+  cutShort = false;
   allowHalfOpen: boolean;
   /** While any async handler is at work on it, the peer's half-close does not end our side. */
   #attendants = 0;
@@ -107,10 +109,16 @@ export class Channel implements Link {
     else this.end();
   }
 
+  /** Drops all further input, and leaves the output open. */
+  stopInput(): void {
+    this.cutShort ||= !this.reader.ended;
+    this.reader.discard();
+  }
+
   /** Takes no more input, lets an async handler finish its reply, and then flushes and closes. */
   windDown(): void {
     this.#windingDown = true;
-    this.reader.discard();
+    this.stopInput();
     if (this.#attendants === 0) this.close();
   }
 

@@ -87,3 +87,27 @@ test("a rejection in a child's or a shutdown's listener is the reactor's error",
   });
   expect(errors).toEqual(['start', 'exit']);
 });
+
+test('the start of a line whose rest a shutdown dropped is not taken for a line', async () => {
+  const seen = await inChild(
+    async ({ Reactor, LineDecoder, gracefulShutdown, listen, connect }) => {
+      const reactor = new Reactor();
+      const seen = [];
+      const listener = await listen(reactor, { port: 0 }, async (conn) => {
+        new LineDecoder().attach(conn, (line) => {
+          seen.push(line);
+          reactor.setTimeout(() => {
+            gracefulShutdown(reactor).start();
+            client.end(':42\n');
+          }, 0);
+        });
+        await new Promise((resolve) => conn.once('end', resolve));
+      });
+      const client = await connect(reactor, listener.address);
+      client.write('PING\nDEL user');
+      await reactor.run();
+      return seen;
+    },
+  );
+  expect(seen).toEqual(['PING']);
+});

@@ -60,7 +60,7 @@ function stopIntake(resource: Resource): void {
   if (resource instanceof WorkerThread) resource.windDown();
   if (resource instanceof DatagramSocket && !hasPeer(resource)) resource.pause();
   if (resource instanceof Listener) resource.close();
-  if (isAccepted(resource)) resource.channel.reader.discard();
+  if (isAccepted(resource)) resource.channel.stopInput();
 }
 
 function beginFirst(stages: Stage[], resources: Resource[]): Promise<unknown>[] {
