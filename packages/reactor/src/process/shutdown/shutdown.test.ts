@@ -140,3 +140,26 @@ test('bad options are named, and leave no signal watched', async () => {
   expect(end.stdout).toMatch(/^deadline must.*\nsignals must.*\n.*SIGNO/);
   expect(end.signal).toBe('SIGINT');
 });
+
+test.each([
+  ['another sender is a forwarded copy', true, false],
+  ['the same sender forces', false, 'signal'],
+])('the same signal at once from %s', async (_, input, forced) => {
+  const program = async ({ Reactor, TaskQueue, gracefulShutdown, core, require }, forward) => {
+    const reactor = new Reactor();
+    // Real-time signals do not merge, so both can be sent before the loop runs.
+    const number = core.signalNumber('SIGRTMIN+1');
+    const { done } = gracefulShutdown(reactor, { signals: [number] });
+    let count = 0;
+    const both = new Promise((resolve) =>
+      reactor.onSignal(number, () => ++count === 2 && resolve()),
+    );
+    new TaskQueue(reactor).add(() => both);
+    process.kill(process.pid, number);
+    if (forward) require('node:child_process').execSync(`kill -${number} ${process.pid}`);
+    else process.kill(process.pid, number);
+    await reactor.run();
+    return done;
+  };
+  expect((await inChild(program, { input })).forced).toBe(forced);
+});

@@ -30,6 +30,9 @@ export interface ShutdownEvents {
   done: [report: ShutdownReport];
 }
 
+/** How long after the first signal another sender's can still be a copy of it. */
+const COPY_MS = 1000;
+
 const byReactor = new WeakMap<Reactor, Shutdown>();
 
 /**
@@ -58,7 +61,7 @@ export class Shutdown extends DemandEmitter<ShutdownEvents> {
   #deadline = 10_000;
   #watchers: Handle[] = [];
   readonly #handles: Handle[] = [];
-  #signalled = false;
+  #first: { readonly info: SignalInfo; readonly time: number } | undefined;
   #awaited = false;
 
   /** @internal */
@@ -117,9 +120,16 @@ export class Shutdown extends DemandEmitter<ShutdownEvents> {
   }
 
   #onSignal(info: SignalInfo): void {
-    if (this.#signalled) this.#force('signal');
-    this.#signalled = true;
-    this.#start(info);
+    const time = this.#reactor.now();
+    const first = this.#first;
+    if (!first) {
+      this.#first = { info, time };
+      this.#start(info);
+      return;
+    }
+    // One Ctrl-C reaches us from the terminal, and again from a parent that forwards it, as npm does.
+    const forwarded = info.number === first.info.number && info.pid !== first.info.pid;
+    if (!forwarded || time - first.time > COPY_MS) this.#force('signal');
   }
 
   #start(signal: SignalInfo | undefined): void {
