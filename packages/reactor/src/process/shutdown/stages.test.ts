@@ -111,3 +111,17 @@ test('the start of a line whose rest a shutdown dropped is not taken for a line'
   );
   expect(seen).toEqual(['PING']);
 });
+
+test('closing the reactor under a task that was cut off is no unhandled rejection', async () => {
+  const report = await inChild(async ({ Reactor, TaskQueue, gracefulShutdown }) => {
+    const reactor = new Reactor();
+    new TaskQueue(reactor).add(() => reactor.sleep(60_000));
+    const shutdown = gracefulShutdown(reactor, { deadline: 1 });
+    const { done } = shutdown;
+    shutdown.start();
+    await reactor.run();
+    reactor.close();
+    return done;
+  });
+  expect(report).toMatchObject({ forced: 'deadline', tasks: 1 });
+});

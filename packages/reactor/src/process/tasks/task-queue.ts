@@ -187,5 +187,7 @@ function signalOf(options: TaskOptions): AbortSignal | undefined {
 
 function isCancellation(error: unknown, signal: AbortSignal): boolean {
   if (!signal.aborted) return false;
-  return error === signal.reason || (error as Partial<Error> | null)?.name === 'AbortError';
+  const { name, code } = Object(error) as Partial<NodeJS.ErrnoException>;
+  // Closing the reactor also ends the waits of a task that did not pass its signal on.
+  return error === signal.reason || name === 'AbortError' || code === 'ERR_REACTOR_CLOSED';
 }
