@@ -87,3 +87,36 @@ test.each([
   };
   expect(await inChild(program, { input: { module, data } })).toBe(code);
 });
+
+test.each(['throw', 'exit', 'close'])(
+  'no socket file or child outlasts a Worker (%s)',
+  async (how) => {
+    const program = async ({ Reactor, runOnAllCores, connect, require }, { module, how }) => {
+      const fs = require('node:fs');
+      const directory = fs.mkdtempSync(`${require('node:os').tmpdir()}/cores-`);
+      const children = () =>
+        fs
+          .readdirSync('/proc/self/task')
+          .flatMap(
+            (task) =>
+              fs.readFileSync(`/proc/self/task/${task}/children`, 'utf8').match(/\d+/g) ?? [],
+          );
+      const reactor = new Reactor();
+      const data = { path: `${directory}/admin.sock` };
+      const group = await runOnAllCores(reactor, module, { port: 0, workers: 1, data });
+      group.on('crash', () => {});
+      const count = () => [fs.readdirSync(directory).length, children().length];
+      const before = count();
+      if (how === 'close') reactor.close();
+      else await reactor.run(async () => (await connect(reactor, group.address)).write(how));
+      while (group.size > 0) await new Promise((resolve) => setTimeout(resolve, 5));
+      const after = count();
+      fs.rmSync(directory, { recursive: true });
+      return { before, after };
+    };
+    expect(await inChild(program, { input: { module, how } })).toEqual({
+      before: [1, 1],
+      after: [0, 0],
+    });
+  },
+);

@@ -69,7 +69,7 @@ export async function runOnAllCores(
     await Promise.all(threads.map((thread) => thread.listening));
     return new WorkerGroup(reactor, address, threads, gracefulShutdown(reactor, options));
   } catch (error) {
-    await Promise.allSettled(threads.flatMap((thread) => [thread.listening, thread.terminate()]));
+    await Promise.allSettled(threads.flatMap((thread) => [thread.listening, thread.force()]));
     throw error;
   } finally {
     close(reservation);

@@ -2,10 +2,12 @@
 // Worker imports whichever file this ended up in, and finds its assignment in workerData.
 import { workerData } from 'node:worker_threads';
 import { checkFunction } from '@pselect/core/internal';
-import { resourcesOf } from '../../io/resources';
+import { DatagramSocket } from '../../io/datagram/datagram-socket';
+import { ABANDON, resourcesOf } from '../../io/resources';
 import { Listener } from '../../io/stream/listener';
-import { codedError } from '../../loop/errors';
+import { codedError, reactorClosed } from '../../loop/errors';
 import { Reactor } from '../../loop/reactor';
+import { Child } from '../child/child';
 import { noLosses } from '../shutdown/report';
 import { gracefulShutdown } from '../shutdown/shutdown';
 import type { Assignment, News, Order, WorkerContext } from './protocol';
@@ -28,6 +30,7 @@ async function work({ module, context, port }: Assignment): Promise<void> {
   checkFunction(`the default export of ${module}`, serve);
 
   const reactor = new Reactor();
+  process.once('exit', () => leaveNothingBehind(reactor));
   let losses = noLosses();
   // The main thread keeps the time.
   const shutdown = gracefulShutdown(reactor, { deadline: Infinity });
@@ -50,6 +53,14 @@ async function work({ module, context, port }: Assignment): Promise<void> {
   tell(losses);
   // Node's own timers and sockets would keep the thread alive.
   process.exit();
+}
+
+/** A crashed Worker's fds are closed for it, but its socket files and children would stay. */
+function leaveNothingBehind(reactor: Reactor): void {
+  for (const it of [...resourcesOf(reactor)]) {
+    const outlasts = it instanceof Listener || it instanceof DatagramSocket || it instanceof Child;
+    if (outlasts) it[ABANDON](reactorClosed());
+  }
 }
 
 function listensOn(reactor: Reactor, port: number): boolean {

@@ -58,20 +58,20 @@ export class WorkerThread {
 
   async force(): Promise<Losses> {
     this.#order('force');
-    const timer = setTimeout(() => void this.terminate(), LAST_WORD_MS);
+    const timer = setTimeout(() => this.#terminate(), LAST_WORD_MS);
     await this.exited;
     clearTimeout(timer);
     return this.#losses ?? { ...noLosses(), workers: this.#terminated ? 1 : 0 };
   }
 
-  async terminate(): Promise<void> {
-    this.#terminated = true;
-    void this.#worker.terminate();
-    await this.exited;
+  [ABANDON](): void {
+    void this.force();
   }
 
-  [ABANDON](): void {
-    void this.terminate();
+  /** The last resort: the Worker gets no chance to remove its socket files or end its children. */
+  #terminate(): void {
+    this.#terminated = true;
+    void this.#worker.terminate();
   }
 
   #order(order: Order): void {
