@@ -120,3 +120,15 @@ test.each(['throw', 'exit', 'close'])(
     });
   },
 );
+
+test('a shutdown while the Workers start is no failure', async () => {
+  const program = async ({ Reactor, runOnAllCores, gracefulShutdown }, module) => {
+    const reactor = new Reactor();
+    const shutdown = gracefulShutdown(reactor);
+    const starting = runOnAllCores(reactor, module, { port: 0, workers: 2, data: 'slow' });
+    reactor.setTimeout(() => shutdown.start(), 1);
+    const [group] = await Promise.all([starting, reactor.run()]);
+    return [group.size, group.shutdown === shutdown, (await shutdown.done).forced];
+  };
+  expect(await inChild(program, { input: module })).toEqual([0, true, false]);
+});

@@ -10,7 +10,7 @@ const LAST_WORD_MS = 1000;
 
 /** The main thread's end of one Worker. */
 export class WorkerThread {
-  /** Rejects if the Worker ends first. */
+  /** Rejects if the Worker ends first, unless a shutdown told it to. */
   readonly listening: Promise<void>;
   /** Resolves once its sockets are closed, with an error if it crashed. */
   readonly exited: Promise<Error | undefined>;
@@ -19,6 +19,7 @@ export class WorkerThread {
   readonly #channel = new MessageChannel();
   #onListening!: () => void;
   #losses: Losses | undefined;
+  #windingDown = false;
   #terminated = false;
 
   constructor(reactor: Reactor, assignment: Omit<Assignment, 'port'>) {
@@ -48,11 +49,15 @@ export class WorkerThread {
     });
     this.listening = new Promise((resolve, reject) => {
       this.#onListening = resolve;
-      void this.exited.then((error) => reject(error ?? ended(`${name} ended before it listened`)));
+      void this.exited.then((error) => {
+        if (this.#windingDown && !error) resolve();
+        else reject(error ?? ended(`${name} ended before it listened`));
+      });
     });
   }
 
   windDown(): void {
+    this.#windingDown = true;
     this.#order('start');
   }
 
