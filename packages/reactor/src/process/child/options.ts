@@ -87,10 +87,12 @@ export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
-/** To pass over these options of Node's would run something else, or with more rights, than meant. */
+/** To pass over these options of Node's would run something else, or longer, or with more rights.  */
 function refuseUnsupported(options: object): void {
-  const { shell, uid, gid } = options as Record<string, unknown>;
+  const { shell, timeout, uid, gid } = options as Record<string, unknown>;
   if (shell) throw outOfRange('shell', "left out; spawn 'sh' with ['-c', script] instead", shell);
+  if (timeout)
+    throw outOfRange('timeout', 'left out; give signal: AbortSignal.timeout(ms)', timeout);
   if ((uid ?? gid) !== undefined) {
     throw outOfRange('uid and gid', "left out; spawn 'setpriv' to change user", { uid, gid });
   }

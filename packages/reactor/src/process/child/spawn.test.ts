@@ -89,6 +89,7 @@ test.each([
   [['true', { stdio: [900] }], /EBADF fd 900: stdio\[0\] is not open/],
   [['true', { killSignal: 'SIGNOPE' }], /SIGNOPE/],
   [['true', { shell: true }], /shell must be left out/],
+  [['true', { timeout: 10 }], /timeout must be left out/],
   [['true', { uid: 0 }], /uid and gid must be left out/],
   [['true', { signal: AbortSignal.abort() }], /aborted/],
 ])('bad input is refused: %j', (args, message) => {
