@@ -1,3 +1,5 @@
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { expect, test } from '@jest/globals';
 import { startExample } from './fixtures/start-example';
 
@@ -49,4 +51,25 @@ test('a missing program gets one plain line', async () => {
   const { code, stderr } = await startExample(['supervisor', './no-such-program']).exited;
   expect(code).toBe(1);
   expect(stderr).toMatch(/^supervisor: spawn \S*no-such-program ENOENT.*\n$/);
+});
+
+test('a stop also reaches what the child has started', async () => {
+  const supervisor = supervise([], '(echo ready; sleep 10; echo left behind) & wait');
+  await supervisor.output(/ready/);
+  supervisor.child.kill('SIGTERM');
+  expect((await supervisor.exited).stdout).toMatch(/ended with SIGTERM\n$/);
+});
+
+test('a program that is missing at a restart is tried again', async () => {
+  const directory = mkdtempSync(`${tmpdir()}/supervisor-`);
+  const program = `${directory}/program`;
+  try {
+    symlinkSync('/bin/sh', program);
+    const supervisor = startExample(['supervisor', '--', program, '-c', 'rm "$0"; exit 1']);
+    await supervisor.output(/ENOENT.*\nrestarting/);
+    symlinkSync('/bin/true', program);
+    expect((await supervisor.exited).stdout).toMatch(/ended with status 0\n$/);
+  } finally {
+    rmSync(directory, { recursive: true });
+  }
 });

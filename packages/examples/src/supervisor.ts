@@ -22,23 +22,38 @@ export const supervisor = defineExample({
     const stopped = (): boolean => stopping.signal.aborted;
     let child: Child | undefined;
 
-    function stop({ signal }: SignalInfo): void {
+    /** As a terminal does, or a script would end and leave the programs that it had started. */
+    function signalGroup(signal: number | 'SIGKILL'): void {
+      if (child && !child.status) process.kill(-child.pid, signal);
+    }
+    function stop({ number }: SignalInfo): void {
       stopping.abort();
-      child?.kill(signal);
-      reactor.setTimeout(() => child?.kill('SIGKILL'), grace);
+      signalGroup(number);
+      reactor.setTimeout(() => signalGroup('SIGKILL'), grace);
     }
     for (const signal of STOPPING) reactor.onSignal(signal, stop);
     for (const signal of FORWARDED) reactor.onSignal(signal, () => child?.kill(signal));
 
+    async function succeeds(): Promise<boolean> {
+      try {
+        // In a session of its own, the child gets Ctrl-C from us alone, and not twice.
+        child = spawn(reactor, command, args, { stdio: 'inherit', detached: true });
+      } catch (error) {
+        // At first it is likely a typo. Later the program may be in the middle of an upgrade.
+        if (!child) throw error;
+        console.log((error as Error).message);
+        return false;
+      }
+      console.log(`started pid ${child.pid}`);
+      const { code, signal } = await child.exited;
+      console.log(`pid ${child.pid} ended with ${signal ?? `status ${code}`}`);
+      return code === 0;
+    }
+
     async function supervise(): Promise<void> {
       for (let wait = delay; !stopped(); wait = Math.min(2 * wait, MAX_DELAY_MS)) {
         const started = reactor.now();
-        // In a session of its own, the child gets Ctrl-C from us alone, and not twice.
-        child = spawn(reactor, command, args, { stdio: 'inherit', detached: true });
-        console.log(`started pid ${child.pid}`);
-        const { code, signal } = await child.exited;
-        console.log(`pid ${child.pid} ended with ${signal ?? `status ${code}`}`);
-        if (code === 0 || stopped()) return;
+        if ((await succeeds()) || stopped()) return;
 
         if (reactor.now() - started >= HEALTHY_MS) wait = delay;
         console.log(`restarting in ${wait} ms`);
