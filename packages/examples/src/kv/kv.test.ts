@@ -63,3 +63,9 @@ test('SIGTERM ends it, despite an idle client and a key yet to expire', async ()
   server.child.kill('SIGTERM');
   expect(await server.exited).toMatchObject({ code: 0, stderr: '' });
 });
+
+test('a last command with no line ending is not run, and the client is told', async () => {
+  const server = await startServer('kv');
+  expect(await ask(server, 'PING\nSET k 1')).toMatch(/^\+PONG\r\n-ERR .*unfinished request/);
+  expect(await ask(server, 'GET k\n')).toBe('$-1\r\n');
+});

@@ -39,6 +39,7 @@ async function serve(client: Connection, store: Store): Promise<void> {
       }
       client.uncork();
     }
+    if (parser.midRequest) throw new ProtocolError('unfinished request; end it with CRLF or LF');
   } catch (thrown) {
     if (!(thrown instanceof ProtocolError)) throw thrown;
     send(error(`Protocol error: ${thrown.message}`));

@@ -22,6 +22,11 @@ export class Parser {
   #requestBytes = 0;
   #words: string[] = [];
 
+  /** Whether a request has begun to arrive, and is not yet whole. */
+  get midRequest(): boolean {
+    return this.#missingWords > 0 || this.#partial.trim() !== '';
+  }
+
   /** Yields each command that the chunk completes, only as fast as the caller takes them. */
   *feed(chunk: Buffer): Generator<string[], void, undefined> {
     for (let at = 0; at < chunk.length;) {
