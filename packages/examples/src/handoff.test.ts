@@ -82,3 +82,9 @@ test('if the new process fails to start, the old one goes on, and can try again'
   await restart(server, server.pid);
   rmSync(directory, { recursive: true });
 });
+
+test('a successor, which has left the terminal, does not offer Ctrl-C', async () => {
+  const server = await startServer('handoff');
+  const next = await restart(server, server.pid);
+  expect((await server.output(new RegExp(`stop: +kill ${next}(.*)\n`)))[1]).toBe('');
+});

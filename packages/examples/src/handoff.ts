@@ -38,7 +38,7 @@ export const handoff = defineExample({
     }
     reactor.onSignal('SIGHUP', restart).unref();
 
-    announce(server, (host, port) => `nc ${host} ${port}`);
+    announce(server, (host, port) => `nc ${host} ${port}`, { detached: inherit });
     console.log(`  restart: kill -HUP ${process.pid}`);
     if (inherit) new Connection(reactor, READY_FD).end('ready');
     await reactor.run();
