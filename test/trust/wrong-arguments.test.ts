@@ -37,7 +37,7 @@ async function spoilEveryCall({ core, require, ...pselect }, rightCalls) {
     const lend = () => ((release = () => core.isOpen(fd) && core.close(fd)), fd);
     return { fd, lend, give: () => ((release = () => undefined), fd) };
   }
-  const { subjects, argumentsOf } = rightCalls(api, {
+  const { subjects, specialSubjects, argumentsOf } = rightCalls(api, {
     reactor: () => (reactor ??= new api.Reactor()),
     own,
     pair: () => core.socketpair().map((fd) => own(fd).fd),
@@ -69,19 +69,24 @@ async function spoilEveryCall({ core, require, ...pselect }, rightCalls) {
   for (const [kind, make] of Object.entries(subjects)) {
     const sample = await make();
     for (let at = sample; (at = Object.getPrototypeOf(at)) !== Object.prototype;) {
-      for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
+      for (const [key, { value, set }] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
         const name = `${kind}.${key}`;
+        if (set) {
+          const call = (subject, [given]) => set.call(subject, given);
+          callables.push({ name, make, call, needsEntry: true });
+        }
         if (typeof value !== 'function' || key in emitter) continue;
         if (INTERNAL.test(key) || INTERNAL.test(name)) continue;
         const call = (subject, args) => subject[key](...args);
-        callables.push({ name, make, call, needsEntry: value.length > 0 });
+        const needsEntry = value.length > 0;
+        callables.push({ name, make: specialSubjects[name] ?? make, call, needsEntry });
       }
     }
     await cleanUp(sample);
   }
 
   const complaints = [];
-  async function attempt({ name, make, call }, label, spoil, mustFail) {
+  async function attempt({ name, make, call }, label, spoil, mustFail, usual) {
     const subject = await make?.();
     const args = spoil(argumentsOf.get(name)?.(subject) ?? [], subject);
     let result;
@@ -93,10 +98,13 @@ async function spoilEveryCall({ core, require, ...pselect }, rightCalls) {
     // A promise that closing does not settle would end this program with an exit code of 13.
     const error = await outcome;
     if (GIVES_FDS.test(name) && !error) for (const fd of [result].flat()) core.close(fd);
-    const isOurs = error?.code ?? / must |^only |^give |detached ArrayBuffer/.test(error?.message);
+    const isOurs = error?.code ?? / must |^only |^give |a detached /.test(error?.message);
     const isRefusal = error instanceof TypeError || error instanceof RangeError || error?.code;
-    if (error ? !isOurs || !isRefusal : mustFail)
+    // Some right calls fail too, and that same failure says nothing of the wrong argument.
+    const wasNoticed = error && error.message !== usual?.message;
+    if ((error && !(isOurs && isRefusal)) || (mustFail && !wasNoticed))
       complaints.push(`${name} ${label}: ${error ?? 'accepted'}`);
+    return error;
   }
   /** The paths to each argument, and to each part of one that is an array or holds options. */
   function pathsIn(value) {
@@ -117,7 +125,8 @@ async function spoilEveryCall({ core, require, ...pselect }, rightCalls) {
     const { name, make, needsEntry } = callable;
     if (needsEntry && !argumentsOf.has(name)) complaints.push(`${name} has no right call`);
     let paths;
-    await attempt(callable, 'as it should be', (args) => ((paths = pathsIn(args)), args));
+    const notePaths = (args) => ((paths = pathsIn(args)), args);
+    const usual = await attempt(callable, 'as it should be', notePaths);
     await breathe();
     const before = openFds();
     if (make)
@@ -130,6 +139,7 @@ async function spoilEveryCall({ core, require, ...pselect }, rightCalls) {
           label,
           (args) => replace(args, path, wrong),
           NEVER_RIGHT.includes(wrong),
+          usual,
         );
       }
     }
@@ -146,6 +156,63 @@ test('every function refuses wrong arguments with an error of its own, and leaks
   expect(complaints).toEqual([]);
   expect(tried).toBeGreaterThan(150);
   expect(peak).toBeLessThan(MEMORY_CAP_KIB);
+});
+
+/** Node's functions that pselect/register replaces or serves, and what each makes of a wrong value. */
+async function spoilNodesCalls({ require }) {
+  const { once } = require('node:events');
+  const promises = require('node:timers/promises');
+  const server = require('node:net').createServer((peer) => peer.on('error', () => {}).resume());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const udp = require('node:dgram').createSocket('udp4');
+  await once(udp.bind(0, '127.0.0.1'), 'listening');
+  const self = [udp.address().port, '127.0.0.1'];
+  const fn = () => undefined;
+  const signal = AbortSignal.abort();
+  const calls = [
+    (wrong) => clearTimeout(setTimeout(wrong, 1)),
+    (wrong) => clearTimeout(setTimeout(fn, wrong)),
+    (wrong) => clearInterval(setInterval(wrong, 1)),
+    (wrong) => clearInterval(setInterval(fn, wrong)),
+    (wrong) => clearTimeout(wrong),
+    (wrong) => promises.setTimeout(wrong, 0, { signal }),
+    (wrong) => promises.setTimeout(1, 0, wrong),
+    (wrong) => promises.setTimeout(1, 0, { signal: wrong }),
+    (wrong) => promises.setTimeout(1, 0, { ref: wrong }),
+    (wrong) => promises.setInterval(wrong, 0, { signal }).next(),
+    (wrong) => promises.scheduler.wait(1, wrong),
+    (wrong, socket) => socket.write(wrong),
+    (wrong, socket) => socket.write('x', wrong),
+    (wrong, socket) => socket.end(wrong),
+    (wrong, socket) => socket.setTimeout(wrong),
+    (wrong) => udp.send(wrong, ...self),
+    (wrong) => udp.send([wrong], ...self),
+    (wrong) => udp.send(Buffer.alloc(8), wrong, 1, ...self),
+    (wrong) => udp.send(Buffer.alloc(8), 0, wrong, ...self),
+  ];
+  const detached = new Uint8Array(8);
+  structuredClone(detached.buffer, { transfer: [detached.buffer] });
+  const outcomes = [];
+  for (const call of calls) {
+    for (const wrong of [NaN, Symbol('wrong'), null, -1, 2 ** 40, 1n, [null], detached]) {
+      const socket = require('node:net').connect(server.address().port, '127.0.0.1');
+      await once(socket.on('error', fn), 'connect');
+      const outcome = await (async () => call(wrong, socket))().then(
+        () => 'accepted',
+        (error) => error.code ?? error.name,
+      );
+      outcomes.push(`${call} with ${require('node:util').inspect(wrong)}: ${outcome}`);
+      socket.destroy();
+    }
+  }
+  server.close();
+  udp.close();
+  return outcomes;
+}
+
+test("under pselect/register, Node's functions treat wrong arguments as they do without it", async () => {
+  const run = (...flags) => inChild(spoilNodesCalls, { nodeFlags: ['--no-warnings', ...flags] });
+  expect(await run('--import', 'pselect/register')).toEqual(await run());
 });
 
 test('endless input is refused at each default limit, in bounded memory', async () => {
