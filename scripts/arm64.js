@@ -8,17 +8,24 @@ import { CACHE, fetchNode, unpack } from './other-nodes.js';
 const NODE_VERSION = '20.19.0';
 const QEMU = 'qemu-aarch64 -L /usr/aarch64-linux-gnu';
 
-/**
- * Jest's arguments for the tests that qemu can run. It aborts in a `select` past fd 1023, and drops
- * `si_errno`, in which the relay tags what it passes between threads.
- */
+/** Parts of the names of tests that fail for qemu's own faults, which docs/limits.md lists. */
+const BEYOND_QEMU = [
+  'both sides of FD_SETSIZE',
+  'an interrupted select',
+  'the last real-time signal',
+  // The rest need `si_errno`, in which the relay tags what it passes between threads.
+  'real-time signals from another process',
+  'real-time signals sent the moment',
+  'with an fd always ready',
+];
+
+/** Jest's arguments for the tests that qemu can run. */
 export const ARM64_TESTS = [
-  'core/src/(ffi|net)/',
-  'core/src/fd/(open|transfer)',
-  'core/src/signals/(mask|names|send|sig-set)',
-  'core/src/wait/(fd-set|interruption|readiness)',
+  'core/src/(fd|ffi|net)/',
+  'core/src/signals/(?!relay)',
+  'core/src/wait/(?!select-errors)',
   'loop/signal-races',
-  '--testNamePattern=^(?!real-time signals|with an fd always ready)',
+  `--testNamePattern=^(?!.*(${BEYOND_QEMU.join('|')}))`,
 ];
 
 /** @param {string[]} args Node's arguments. */

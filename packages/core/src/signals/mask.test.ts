@@ -6,7 +6,7 @@ test('each call changes the mask that the kernel holds, and returns the earlier 
     const status = () => require('node:fs').readFileSync('/proc/thread-self/status', 'utf8');
     const step = (earlier) => [[...earlier], /SigBlk:\s*(\w+)/.exec(status())[1]];
     return [
-      step(core.blockSignals(['SIGHUP', 'SIGRTMAX'])),
+      step(core.blockSignals(['SIGHUP', 'SIGPWR'])),
       step(core.blockSignals(['SIGINT', 'SIGKILL'])),
       step(core.unblockSignals(['SIGHUP'])),
       step(core.setSignalMask(new core.SigSet(['SIGTERM']))),
@@ -14,12 +14,21 @@ test('each call changes the mask that the kernel holds, and returns the earlier 
     ];
   });
   expect(steps).toEqual([
-    [[], '8000000000000001'],
-    [[1, 64], '8000000000000003'],
-    [[1, 2, 64], '8000000000000002'],
-    [[2, 64], '0000000000004000'],
+    [[], '0000000020000001'],
+    [[1, 30], '0000000020000003'],
+    [[1, 2, 30], '0000000020000002'],
+    [[2, 30], '0000000000004000'],
     [[15], '0000000000004000'],
   ]);
+});
+
+test('the last real-time signal is the top bit of the mask', async () => {
+  const result = await inChild(({ core, require }) => {
+    core.blockSignals(['SIGRTMAX']);
+    const status = require('node:fs').readFileSync('/proc/thread-self/status', 'utf8');
+    return [[...core.getSignalMask()], /SigBlk:\s*(\w+)/.exec(status)[1]];
+  });
+  expect(result).toEqual([[64], '8000000000000000']);
 });
 
 test('a refused change leaves the mask as it was', async () => {

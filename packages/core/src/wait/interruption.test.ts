@@ -35,7 +35,7 @@ test('a pending signal stays blocked with a null sigmask, and ends a wait that u
 });
 
 test('a signal handler makes every blocking call give INTERRUPTED', async () => {
-  const { results, members, timeout } = await inChild(({ core, require }) => {
+  const { results, members } = await inChild(({ core, require }) => {
     const libc = require('koffi').load(null);
     const ualarm = libc.func('uint ualarm(uint, uint)');
     const blocking = (fd) => (core.fcntl(fd, core.F_SETFL, 0), fd);
@@ -55,10 +55,9 @@ test('a signal handler makes every blocking call give INTERRUPTED', async () => 
     libc.func('int siginterrupt(int, int)')(core.signalNumber('SIGALRM'), 1);
     ualarm(2000, 2000);
     const set = new core.FdSet([empty]);
-    const timeout = { seconds: 100, microseconds: 0 };
     const results = [
       core.pselect(set.nfds, set),
-      core.select(set.nfds, set, null, null, timeout),
+      core.select(set.nfds, set),
       core.read(blocking(empty), chunk),
       core.write(blocking(full), chunk),
       core.writev(full, [chunk]),
@@ -66,10 +65,23 @@ test('a signal handler makes every blocking call give INTERRUPTED', async () => 
       core.connect(blocking(core.socket(core.AF_UNIX)), core.getsockname(crowded)),
     ];
     ualarm(0, 0);
-    return { results, members: [...set].length, timeout };
+    return { results, members: [...set].length };
   });
   expect(results).toEqual(Array(7).fill(INTERRUPTED));
   expect(members).toBe(1);
+});
+
+test('an interrupted select reports the time left', async () => {
+  const { result, timeout } = await inChild(({ core, require }) => {
+    const ualarm = require('koffi').load(null).func('uint ualarm(uint, uint)');
+    process.on('SIGALRM', () => {});
+    ualarm(2000, 2000);
+    const timeout = { seconds: 100, microseconds: 0 };
+    const result = core.select(0, null, null, null, timeout);
+    ualarm(0, 0);
+    return { result, timeout };
+  });
+  expect(result).toBe(INTERRUPTED);
   expect(timeout.seconds).toBeGreaterThan(0);
   expect(timeout.seconds).toBeLessThan(100);
 });
