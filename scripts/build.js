@@ -1,6 +1,6 @@
 // Builds the signal relay with the C compiler and everything else with tsup.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bin, fail, node, root, run, TO_STDERR } from './commands.js';
 import { install } from './install.js';
@@ -25,6 +25,23 @@ export function buildPackage() {
   // In a git install, npm has already installed the tools.
   if (!existsSync(join(root, 'node_modules/tsup'))) install();
   compile(compiler, ['--dts']);
+  markTypeOnlyClasses(join(root, 'dist/index'));
+}
+
+/**
+ * tsup drops the `type` from `export type { SomeClass }`, which promises a value that is not there.
+ * @param {string} entry A built entry point, with no extension.
+ */
+function markTypeOnlyClasses(entry) {
+  const exportList = /(?<=^export \{)[^}]*(?=\};\s*(?![^]))/m;
+  const values = new Set(exportList.exec(readFileSync(`${entry}.js`, 'utf8'))?.[0].match(/\w+/g));
+  const declarations = readFileSync(`${entry}.d.ts`, 'utf8');
+  const marked = declarations.replace(exportList, (list) =>
+    list.replace(/\w+/g, (name) =>
+      declarations.includes(`declare class ${name} `) && !values.has(name) ? `type ${name}` : name,
+    ),
+  );
+  writeFileSync(`${entry}.d.ts`, marked);
 }
 
 /**

@@ -4,14 +4,23 @@ import { join } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { fail, root } from '../commands.js';
 
-const ENTRY_POINTS = ['index', 'core', 'register', 'testing'];
+/** What users import, by the name of its file in dist/. */
+export const ENTRY_POINTS = {
+  index: 'pselect',
+  core: 'pselect/core',
+  register: 'pselect/register',
+  testing: 'pselect/testing',
+};
+
+/** An export whose name is also a global's is declared under another, and exported on the next line. */
+const UNDOCUMENTED = /\(undocumented\)\n(export .*|.*(?=\nexport \{))/;
 
 /**
  * @param {string} built A checkout whose package has been built.
  * @param {boolean} update Whether to accept the changes.
  */
 export function checkApiReport(built, update) {
-  for (const entry of ENTRY_POINTS) {
+  for (const entry of Object.keys(ENTRY_POINTS)) {
     const report = `api/${entry}.api.md`;
     const result = Extractor.invoke(configure(built, entry), {
       localBuild: update,
@@ -23,7 +32,7 @@ export function checkApiReport(built, update) {
       );
     }
     if (result.errorCount > 0) fail(`Could not read the declarations for ${report}.`);
-    const bare = /\(undocumented\)\n(export .*)/.exec(readFileSync(join(root, report), 'utf8'));
+    const bare = UNDOCUMENTED.exec(readFileSync(join(root, report), 'utf8'));
     if (bare) fail(`This export has no TSDoc: ${String(bare[1])}`);
   }
   console.log('The public API matches its report.');

@@ -1,6 +1,6 @@
 // Installs the package in an empty project, and runs the README's server there.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
@@ -8,7 +8,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { crossCompilers } from '../build.js';
-import { node, run } from '../commands.js';
+import { run } from '../commands.js';
+import { ENTRY_POINTS } from './api-report.js';
 import { codeBlocks } from './code-blocks.js';
 import { typeCheck } from './docs-code.js';
 
@@ -46,17 +47,28 @@ export async function checkInstall(project, specifier, env) {
   writeFileSync(join(project, 'server.mjs'), server);
   writeFileSync(join(project, 'server.cjs'), `(async () => {${required}})();`);
   for (const file of ['server.mjs', 'server.cjs']) await checkServer(project, file);
-  node(
-    ['--import', 'pselect/register', '--eval', "require('pselect/testing'); setTimeout(() => {})"],
-    { cwd: project },
-  );
 
+  writeFileSync(join(project, 'types/values.mts'), valuesAtRunTime(project));
   for (const file of ['use.mts', 'use.cts'])
     writeFileSync(join(project, 'types', file), EVERY_ENTRY_POINT);
   typeCheck(join(project, 'types'), {});
   console.log(
     `Installed from ${specifier.startsWith('git') ? 'git' : 'the tarball'}, it runs by import and by require.`,
   );
+}
+
+/**
+ * Code that has sound types only if each entry point declares just the values that it exports.
+ * @param {string} project
+ */
+function valuesAtRunTime(project) {
+  const statements = Object.values(ENTRY_POINTS).map((specifier) => {
+    const list = `Object.keys(require('${specifier}')).join(': 0, ')`;
+    const args = ['--import', 'pselect/register', '--print', `setTimeout(() => {}), ${list}`];
+    const names = execFileSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
+    return `({ ${names}: 0 }) satisfies Record<keyof typeof import('${specifier}'), 0>;`;
+  });
+  return statements.join('\n');
 }
 
 /**
