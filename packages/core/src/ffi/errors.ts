@@ -16,10 +16,15 @@ export interface SystemError extends Error {
   code: string;
   /** The error number, negated as in Node. */
   errno: number;
+  /** The name of the call that failed. */
   syscall: string;
+  /** The fd that the call was given, if the error is about one. */
   fd?: number;
+  /** The host or path that was being bound or connected to. */
   address?: string;
+  /** With an IP `address`, its port. */
   port?: number;
+  /** The file or Unix socket that the error is about. */
   path?: string;
 }
 

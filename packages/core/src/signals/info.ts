@@ -3,6 +3,7 @@ import { type SignalName, signalName } from './names';
 
 /** One delivery of a signal, from its `siginfo_t`. */
 export interface SignalInfo {
+  /** Its usual name. A real-time signal's counts up from `SIGRTMIN`, except `SIGRTMAX`. */
   readonly signal: SignalName;
   readonly number: number;
   /** `si_code`: 0 from kill(2), -1 from sigqueue(3), positive from the kernel. */

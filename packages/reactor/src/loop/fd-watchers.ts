@@ -9,9 +9,11 @@ import type { Invoker } from './invoker';
 /** Calls its handler in every turn in which its fd is ready. It never closes the fd. */
 export interface FdWatcher extends Handle {
   readonly fd: number;
+  /** True after `pause()`, until `resume()`. */
   readonly paused: boolean;
   /** Stops the calls at once, until `resume()`. A paused watcher still keeps `run()` going. */
   pause(): this;
+  /** Undoes `pause()`. */
   resume(): this;
 }
 

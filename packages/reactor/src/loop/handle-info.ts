@@ -20,10 +20,13 @@ export interface HandleInfo {
   readonly ref: boolean;
   /** The name of its handler function, which may be empty. */
   readonly handler: string;
+  /** The fd of an fd watcher. */
   readonly fd?: number;
   /** What the fd is: a socket's addresses, or what `/proc` calls it. */
   readonly target?: string;
+  /** Whether an fd watcher is paused. */
   readonly paused?: boolean;
+  /** The signal of a signal watcher. */
   readonly signal?: SignalName;
   /** When a timer is due, on the scale of `reactor.now()`. */
   readonly deadline?: number;

@@ -2,6 +2,7 @@ import type { Subject } from './handle-info';
 
 /** Something registered with a reactor. */
 export interface Handle extends Disposable {
+  /** Whether it has ended: by `close()`, with its reactor, or as a timeout that has fired. */
   readonly closed: boolean;
   /** Ends it: its handler is never called again, not even later in this turn. Safe to repeat. */
   close(): void;
@@ -9,6 +10,7 @@ export interface Handle extends Disposable {
   ref(): this;
   /** Lets `run()` end while it is still open. It works as before for as long as the loop runs. */
   unref(): this;
+  /** False after `unref()`, until `ref()`. */
   hasRef(): boolean;
 }
 

@@ -88,6 +88,7 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
     return this.#driver.running;
   }
 
+  /** Whether `close()` has been called. */
   get closed(): boolean {
     return this.#closed;
   }
