@@ -81,3 +81,25 @@ test('a closed fd cannot be marked, since its number will go to another owner', 
   });
   expect(result).toEqual({ returned: 'EBADF', open: [true, true] });
 });
+
+test('a mark is remembered after a far higher fd gets one', async () => {
+  const result = await afterWorker((core, [first, second]) => {
+    core.closeWithWorker(first);
+    core.closeWithWorker(core.dup(second, 1000));
+    core.closeWithWorker(first, false);
+  });
+  expect(result.open).toEqual([true, true]);
+});
+
+test('a reactor can reuse marked numbers that were closed behind our back', async () => {
+  const { returned } = await afterWorker((core) => {
+    const { Reactor } = require('pselect');
+    const rawClose = require('koffi').load(null).func('int close(int)');
+    const numbers = core.pipe();
+    for (const fd of numbers) core.closeWithWorker(fd);
+    for (const fd of numbers) rawClose(fd);
+    new Reactor();
+    return numbers.map(core.isOpen);
+  });
+  expect(returned).toEqual([true, true]);
+});
