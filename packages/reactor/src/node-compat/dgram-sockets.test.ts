@@ -164,3 +164,24 @@ test('a socket is in libuv’s epoll set only without the flag', async () => {
   const run = (...flags) => inChild(program, { nodeFlags: ['--no-deprecation', ...flags] });
   expect(await Promise.all([run(), run('--import', 'pselect/register')])).toEqual([true, false]);
 });
+
+test('queued sends are counted, sent in order, and report their failures', async () => {
+  const program = async ({ log, require }) => {
+    const { once } = require('node:events');
+    const socket = require('node:dgram').createSocket('udp4');
+    await once(socket.bind(0, '127.0.0.1'), 'listening');
+    socket.connect(socket.address().port, '127.0.0.1');
+    await once(socket, 'connect');
+    const received = [];
+    socket.on('message', (data) => {
+      if (received.push(`${data}`) < 2) return;
+      log(received, socket.getSendQueueCount());
+      socket.send(Buffer.alloc(70_000), (error, size) => log(error.code, size, !socket.close()));
+    });
+    socket.send('one');
+    socket.send(['t', 'wo']);
+    log(socket.getSendQueueCount(), socket.getSendQueueSize());
+  };
+  const lines = await sameUnderFlag(program, { nodeFlags: ['--test-udp-no-try-send'] });
+  expect(lines).toEqual(['2 6', "[ 'one', 'two' ] 0", 'EMSGSIZE 70000 false']);
+});

@@ -12,3 +12,8 @@ export function statusOf(error: unknown): Status {
   if (isSystemError(error)) return error.errno;
   throw error;
 }
+
+/** libuv takes this one failure for a full socket. */
+export function isPassing(error: unknown): boolean {
+  return statusOf(error) === status('ENOBUFS');
+}

@@ -7,7 +7,7 @@ import { type NativeStream, type Request, type Status, streamWrap } from './bind
 import type { HttpLink } from './http-shortcut';
 import { join, joined, type Pieces, sizeOf, skip, toBuffers } from './pieces';
 import { Pending } from './requests';
-import { status, statusOf } from './status';
+import { isPassing, status, statusOf } from './status';
 
 const { streamBaseState, kBytesWritten, kLastWriteWasAsync, kLastWriteErr } = streamWrap;
 
@@ -180,11 +180,6 @@ export class StreamOutput {
     }
     pending.complete(outcome);
   }
-}
-
-/** libuv takes this one failure for a full socket. */
-function isPassing(error: unknown): boolean {
-  return statusOf(error) === status('ENOBUFS');
 }
 
 function sendAll(fd: number, buffers: readonly Uint8Array[]): number {

@@ -7,7 +7,7 @@ import { runTicks } from '../../loop/ticks';
 import { CallbackScope } from '../callback-scope';
 import type { NativeHandle, Request, Status } from './bindings';
 import { Pending } from './requests';
-import { status, statusOf } from './status';
+import { isPassing, status, statusOf } from './status';
 import { sizeOf } from './pieces';
 
 /** The `handle` of a `dgram.Socket`. */
@@ -24,6 +24,8 @@ interface QueuedSend {
 const scratch = Buffer.allocUnsafeSlow(64 * 1024);
 /** As in libuv. */
 const MESSAGES_PER_TURN = 32;
+/** Node's switch for testing the queue, which loopback never fills. */
+const ALWAYS_QUEUES = process.execArgv.includes('--test-udp-no-try-send');
 
 /** The reactor's side of a native UDP handle. libuv still binds it, sets options and closes it. */
 export class Udp {
@@ -61,7 +63,8 @@ export class Udp {
   send(request: Request, views: readonly ArrayBufferView[], to: SocketAddress | undefined): number {
     const list = views.map(toBytes);
     const buffers = list.length > IOV_MAX ? [Buffer.concat(list)] : list;
-    const outcome = this.queue.length > 0 ? undefined : this.#trySend(buffers, to);
+    const waits = ALWAYS_QUEUES || this.queue.length > 0;
+    const outcome = waits ? undefined : this.#trySend(buffers, to);
     if (outcome !== undefined) return outcome < 0 ? outcome : sizeOf(buffers) + 1;
     this.queue.push({ pending: new Pending(request), buffers, to });
     this.#writer ??= this.#reactor.onWritable(this.#handle.fd, () => this.#flush());
@@ -105,7 +108,8 @@ export class Udp {
     try {
       return sendmsg(this.#handle.fd, buffers, { to }) < 0 ? undefined : 0;
     } catch (error) {
-      return error instanceof RangeError ? status('EINVAL') : statusOf(error);
+      if (error instanceof RangeError) return status('EINVAL');
+      return isPassing(error) ? undefined : statusOf(error);
     }
   }
 
