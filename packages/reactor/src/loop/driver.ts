@@ -10,8 +10,8 @@ import type { Timeout } from './timeout';
 const LONGEST_DEAF_WAIT_MS = isMainThread ? Infinity : 50;
 
 /**
- * Unref'd immediates and async_hooks' `destroy` wait for libuv's next round, and nothing announces
- * them. So a stand-in that is awake anyway lets libuv go round this often.
+ * async_hooks' `destroy` callbacks wait for libuv's next round, and nothing announces them. So a
+ * stand-in that is awake anyway lets libuv go round this often.
  */
 const COURTESY_MS = 5;
 

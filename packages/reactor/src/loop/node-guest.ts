@@ -1,10 +1,18 @@
-import { uvLoop } from '@pselect/core/internal';
+import { threadState, uvLoop } from '@pselect/core/internal';
 import { READABLE } from '../pollers/poller';
 import { Doorbell } from './doorbell';
 import type { FdWatcher, FdWatchers } from './fd-watchers';
 import type { ReactorStats } from './insight/monitor';
 import { canRunTicks } from './ticks';
 import type { Timeout } from './timeout';
+
+/** The latest of libuv's rounds in which Node was given such work, or -1. */
+const quietWork = threadState('quietWork', () => ({ round: -1 }));
+
+/** Says that Node has work for its next round, of which libuv's fd and timeout show nothing. */
+export function noteQuietWork(): void {
+  quietWork.round = uvLoop.polls();
+}
 
 /**
  * Node's loop as one more source of events. Our wait covers its fds and timers, and it gets the
@@ -24,7 +32,11 @@ export class NodeGuest {
   constructor(fds: FdWatchers, stats: ReactorStats, takeOver: () => void) {
     this.#stats = stats;
     // Opened now rather than by run(), when it could take the number of a watched, closed fd.
-    this.#doorbell = new Doorbell(takeOver);
+    this.#doorbell = new Doorbell(() => {
+      // What one of libuv's own I/O callbacks has just left for this round must not be slept on.
+      this.#hasIo ||= quietWork.round >= 0 && quietWork.round === uvLoop.polls();
+      takeOver();
+    });
     const nodeHasIo = (): void => void (this.#hasIo = true);
     this.#watcher = fds.add(uvLoop.fd, READABLE, nodeHasIo);
     this.#watcher.pause().unref();
@@ -49,6 +61,7 @@ export class NodeGuest {
   /** Arranges to be called again, after the caller has returned and Node has done its work. */
   giveWay(): void {
     this.#hasIo = false;
+    quietWork.round = -1;
     this.#askedAfter = -1;
     if (!this.#watcher.paused) this.#doorbell.ring();
   }
@@ -67,11 +80,12 @@ export class NodeGuest {
   limit(timeout: Timeout): void {
     // Only a handler can have given Node work since hasWork() asked.
     if (this.#askedAfter !== this.#stats.handlers) this.#ask();
-    if (this.#timeout >= 0) timeout.limit(this.#timeout);
+    if (this.#hasIo) timeout.limit(0);
+    else if (this.#timeout >= 0) timeout.limit(this.#timeout);
   }
 
   hasWork(): boolean {
-    return this.#hasIo || !canRunTicks || this.#ask() === 0;
+    return this.#hasIo || quietWork.round >= 0 || !canRunTicks || this.#ask() === 0;
   }
 
   /** Whether Node is waiting for anything of its own. */

@@ -2,6 +2,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import timers from 'node:timers';
 import promises from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { noteQuietWork } from '../loop/node-guest';
 import type { Reactor } from '../loop/reactor';
 import { type Callback, nodeTimers, numbered, Timeout } from './timeout';
 import { timerPromises } from './timer-promises';
@@ -20,11 +21,17 @@ export function takeOverTimers(reactor: Reactor): void {
     else nodeTimers.clearTimeout(timer as NodeJS.Timeout);
   };
 
+  // Not arrows, since Node's can be called with `new`.
+  function setTimeout(callback: Callback, delay?: unknown, ...args: unknown[]): unknown {
+    return start(callback, delay, args, false);
+  }
+  function setInterval(callback: Callback, delay?: unknown, ...args: unknown[]): unknown {
+    return start(callback, delay, args, true);
+  }
+
   const replacements = {
-    setTimeout: (callback: Callback, delay?: unknown, ...args: unknown[]) =>
-      start(callback, delay, args, false),
-    setInterval: (callback: Callback, delay?: unknown, ...args: unknown[]) =>
-      start(callback, delay, args, true),
+    setTimeout,
+    setInterval,
     clearTimeout: (timer: unknown) => clear(timer),
     clearInterval: (timer: unknown) => clear(timer),
   };
@@ -46,6 +53,19 @@ export function takeOverTimers(reactor: Reactor): void {
     timeout._idleTimeout = standIn._idleTimeout;
   });
   syncBuiltinESMExports();
+  announceUnrefdImmediates();
+}
+
+/** In Node, one that an I/O callback sets runs before the loop sleeps again. */
+function announceUnrefdImmediates(): void {
+  const sample = timers.setImmediate(() => undefined);
+  timers.clearImmediate(sample);
+  const prototype = Object.getPrototypeOf(sample) as { unref: (this: unknown) => unknown };
+  const { unref } = prototype;
+  prototype.unref = function () {
+    noteQuietWork();
+    return unref.call(this);
+  };
 }
 
 type Enrolled = Pick<Timeout, '_idleTimeout' | '_destroyed'>;

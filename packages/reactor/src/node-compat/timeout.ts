@@ -51,7 +51,7 @@ export class Timeout extends CallbackScope {
   }
 
   get _onTimeout(): Callback | null {
-    return this.#callback;
+    return #callback in this ? this.#callback : null;
   }
 
   set _onTimeout(callback: Callback | null) {
@@ -81,7 +81,8 @@ export class Timeout extends CallbackScope {
   }
 
   hasRef(): boolean {
-    return this.#ref;
+    // An async hook's `init` gets the timer before it has its fields.
+    return #ref in this ? this.#ref : true;
   }
 
   close(): this {

@@ -1,6 +1,18 @@
 import { testSameUnderFlag } from './fixtures/differential';
 
 testSameUnderFlag({
+  'the functions can be called with new': ({ log }) => {
+    new setTimeout(() => log('timeout'), 1);
+    const interval = new setInterval(() => log('interval', clearInterval(interval)), 1);
+  },
+
+  'an async hook can look at a timer that is being made': ({ log, require }) => {
+    const init = (id, type, trigger, timer) => log(type, timer.hasRef());
+    const hook = require('node:async_hooks').createHook({ init }).enable();
+    setTimeout(() => {}, 1);
+    hook.disable();
+  },
+
   'callbacks get their arguments, and the timer as this': ({ log }) => {
     for (const args of [[], [undefined], [1, 2, 3, 4, 5]]) {
       for (const set of [setTimeout, setInterval]) {

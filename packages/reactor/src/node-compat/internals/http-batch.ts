@@ -29,11 +29,12 @@ export class HttpBatch {
     this.#reactor = reactor;
     // A handler may answer and then exit, or signal its own process, which emits no 'exit'.
     process.on('exit', () => this.#stopHolding());
-    const kill = process.kill.bind(process);
-    process.kill = (pid, signal) => {
+    const nodeKill = process.kill.bind(process);
+    const kill: typeof nodeKill = (pid, signal) => {
       this.#flush();
-      return kill(pid, signal);
+      return nodeKill(pid, signal);
     };
+    process.kill = kill;
   }
 
   /** Takes a chunk to deliver later in this turn, if the turn is busy enough. */
