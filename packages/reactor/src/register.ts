@@ -9,4 +9,4 @@ const installed = threadState<{ reactor?: Reactor }>('defaultReactor', () => ({}
  * The reactor that this thread's sockets and timers run on. It needs no `run()`: its ref'd handles
  * keep the process alive, as Node's do.
  */
-export const reactor: Reactor = (installed.reactor ??= install());
+export const reactor: Reactor = (installed.reactor ??= install(import.meta.url));

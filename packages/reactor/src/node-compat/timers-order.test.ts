@@ -105,7 +105,6 @@ testSameUnderFlag(
   { kit },
 );
 
-// With --import, Node runs the main script from a promise, whatever is imported.
 test('order from the main script, with --require', async () => {
   const source = `(${kit})(console).race()`;
   const run = (...flags) => start(process.execPath, [...flags, '--eval', source]).exited;
@@ -134,4 +133,34 @@ test('beforeExit comes again only for a ref’d timer', async () => {
     });
   };
   expect(await sameUnderFlag(program)).toEqual(['fired 1', 'fired 2']);
+});
+
+test.each(['socket', 'file'])('an unref’d immediate follows the callback of a %s', async (kind) => {
+  const program = ({ log, require }, kind) => {
+    const socket = require('node:dgram').createSocket('udp4');
+    let rounds = 0;
+    const start = () => {
+      if (kind === 'file') require('node:fs').stat('/', done);
+      else socket.send('x', socket.address().port, '127.0.0.1');
+    };
+    const done = () => setImmediate(() => (++rounds < 20 ? start() : socket.close())).unref();
+    socket.on('message', done).on('close', () => log(rounds));
+    socket.bind(0, '127.0.0.1', start);
+  };
+  expect(await sameUnderFlag(program, { input: kind })).toEqual(['20']);
+});
+
+test.each(['listener', 'domain'])('an error from the last-resort %s is final', async (kind) => {
+  const program = ({ log, require }, kind) => {
+    const fail = ({ message }) => {
+      log(message);
+      throw new Error('second');
+    };
+    if (kind === 'listener') process.on('uncaughtException', fail);
+    else require('node:domain').create().on('error', fail).enter();
+    setTimeout(() => {
+      throw new Error('first');
+    }, 1);
+  };
+  expect(await sameUnderFlag(program, { input: kind, code: 7 })).toEqual(['first']);
 });
