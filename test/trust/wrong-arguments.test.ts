@@ -19,7 +19,7 @@ async function spoilEveryCall({ core, require, ...pselect }, rightCalls) {
   const WRONG = [...NEVER_RIGHT, undefined, null, -1, 0.5, 2 ** 40, Infinity, 1n, 'a\0b'];
   WRONG.push(Object.create(null), [null], detached, closedReactor);
   const INTERNAL =
-    /^(constructor|released|listenerAdded|follow|notify|standInForNode|bitmap|configure|subject|setPaused|setState|armedAs)$|^(Watcher|Timer)\.detach$/;
+    /^(constructor|released|listenerAdded|follow|notify|standInForNode|bitmap|configure|subject|setPaused|setState|armedAs)$|^_|^(Watcher|Timer)\.detach$/;
   const GIVES_FDS = /^core\.(dup|eventfd|pipe|socket|socketpair)$|\.detach$/;
 
   let reactor;
@@ -66,9 +66,10 @@ async function spoilEveryCall({ core, require, ...pselect }, rightCalls) {
     }
   }
   const emitter = require('eventemitter3').prototype;
+  const notOurs = [Object.prototype, require('node:stream').Duplex.prototype];
   for (const [kind, make] of Object.entries(subjects)) {
     const sample = await make();
-    for (let at = sample; (at = Object.getPrototypeOf(at)) !== Object.prototype;) {
+    for (let at = sample; !notOurs.includes((at = Object.getPrototypeOf(at)));) {
       for (const [key, { value, set }] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
         const name = `${kind}.${key}`;
         if (set) {

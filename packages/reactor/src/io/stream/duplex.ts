@@ -1,5 +1,5 @@
 import { Duplex } from 'node:stream';
-import { checkDuration, wrongType } from '@pselect/core/internal';
+import { checkDuration, checkFunction, INT_MAX, wrongType } from '@pselect/core/internal';
 import { later } from '../later';
 import { Connection } from './connection';
 
@@ -49,9 +49,12 @@ class ConnectionStream extends Duplex {
   /** Emits `'timeout'` after this many quiet milliseconds. 0 is never. */
   setTimeout(timeout: number, listener?: () => void): this {
     checkDuration('timeout', timeout);
+    if (listener !== undefined) checkFunction('listener', listener);
     clearTimeout(this.#idle);
+    // Node would turn a longer delay into 1 ms.
+    const delay = Math.min(timeout, INT_MAX);
     const wanted = timeout > 0 && !this.destroyed;
-    this.#idle = wanted ? setTimeout(() => this.emit('timeout'), timeout).unref() : undefined;
+    this.#idle = wanted ? setTimeout(() => this.emit('timeout'), delay).unref() : undefined;
     return listener ? this.once('timeout', listener) : this;
   }
 
