@@ -9,7 +9,7 @@ const READ_SIZE = 256 * 1024;
 const SHORT_CHUNK = 96;
 
 /** Where reads land. */
-export let scratch = new FixedBuffer(READ_SIZE);
+let scratch = new FixedBuffer(READ_SIZE);
 
 /** A chunk, `null` at end of file, or `undefined` if there is nothing after all. */
 export type Received = Buffer | null | undefined;
@@ -60,7 +60,7 @@ function readOrHangUp(fd: number, transport: Transport): number {
 }
 
 /** Takes what a read has left in {@link scratch}. */
-export function keep(count: number): Received {
+function keep(count: number): Received {
   if (count <= 0) return count === 0 ? null : undefined;
   const source = scratch.bytes;
   if (2 * count >= READ_SIZE) {
