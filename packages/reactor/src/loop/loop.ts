@@ -13,6 +13,12 @@ import { Timers } from './timers';
 const SHORTAGE_REST_MS = 1;
 const NEVER_NOTIFIED = new Int32Array(new SharedArrayBuffer(4));
 
+/** Timers that Node would fire in one pass, with no immediate between them. */
+export interface Company {
+  /** Milliseconds from the first one's deadline to the last one's. */
+  readonly spread: number;
+}
+
 /** The sources of events, and the turn that serves them. */
 export class Loop {
   readonly refs = new Refs();
@@ -107,6 +113,11 @@ export class Loop {
     patience(timeout);
     const others = timeout.milliseconds;
     this.timers.limit(timeout);
-    return timeout.milliseconds < others;
+    if (timeout.milliseconds >= others) return false;
+    if (this.invoker.standingIn && timeout.milliseconds > 0) {
+      const { company } = this.timers.queue.peek()!.handler as { company?: Company };
+      if (company) timeout.milliseconds = Math.min(others, timeout.milliseconds + company.spread);
+    }
+    return true;
   }
 }

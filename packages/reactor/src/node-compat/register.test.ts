@@ -123,3 +123,19 @@ test('a handler’s error goes to the reactor’s listener, or else is uncaught'
   };
   expect(await inChild(program, { nodeFlags })).toEqual(['error', 'uncaughtException']);
 });
+
+test('a program’s interval is listed by its own name and origin, after it has fired too', async () => {
+  const program = async ({ require }) => {
+    const { reactor } = require('pselect/register');
+    const interval = await new Promise(function startBeating(resolve) {
+      const interval = setInterval(function heartbeat() {
+        setImmediate(resolve, interval);
+      }, 1);
+    });
+    const found = reactor.handles().find(({ handler }) => handler === 'heartbeat');
+    clearInterval(interval);
+    return found;
+  };
+  const env = { ...process.env, PSELECT_STACKS: '1' };
+  expect((await inChild(program, { nodeFlags, env })).stack).toContain('startBeating');
+});

@@ -1,11 +1,15 @@
 import timers from 'node:timers';
 import type { Handle } from '../loop/handle';
+import type { Labelled } from '../loop/insight/label';
+import type { Company } from '../loop/loop';
 import type { Reactor } from '../loop/reactor';
 import { CallbackScope } from './callback-scope';
+import { joinCompany } from './timer-company';
 
 const TIMEOUT_MAX = 2 ** 31 - 1;
 const MANUAL_DESTROY = { requireManualDestroy: true };
 const { apply } = Reflect;
+const NOTES_ORIGINS = process.env.PSELECT_STACKS === '1';
 
 /** Node's own functions, which still judge arguments and serve its internal timers. */
 export const nodeTimers = { setTimeout: timers.setTimeout, clearTimeout: timers.clearTimeout };
@@ -33,6 +37,7 @@ export class Timeout extends CallbackScope {
   /** A timer that is refreshed after it has ended starts a new life, in the refresher's context. */
   #scope: CallbackScope = this;
   readonly #reactor: Reactor;
+  readonly #handler: (() => void) & Labelled & { company?: Company };
 
   constructor(
     reactor: Reactor,
@@ -47,6 +52,9 @@ export class Timeout extends CallbackScope {
     this._repeat = repeats ? this._idleTimeout : null;
     this.#callback = callback;
     this.#reactor = reactor;
+    this.#handler = () => this.#scope.enter(this.#fire, this);
+    this.#handler.label = callback.name;
+    if (NOTES_ORIGINS) this.#handler.origin = new Error();
     this.#arm(Math.trunc(this._idleTimeout));
   }
 
@@ -108,8 +116,8 @@ export class Timeout extends CallbackScope {
 
   #arm(delay: number): void {
     const earlier = this.#timer;
-    const nodeTimer = (): void => this.#scope.enter(this.#fire, this);
-    this.#timer = this.#reactor.setTimeout(nodeTimer, delay);
+    this.#timer = this.#reactor.setTimeout(this.#handler, delay);
+    this.#handler.company = joinCompany(delay, this.#reactor.now());
     if (!this.#ref) this.#timer.unref();
     earlier?.close();
   }

@@ -164,3 +164,21 @@ test.each(['listener', 'domain'])('an error from the last-resort %s is final', a
   };
   expect(await sameUnderFlag(program, { input: kind, code: 7 })).toEqual(['first']);
 });
+
+test('timers that were set together mostly fire with no immediate between them', async () => {
+  const program = async ({ log }) => {
+    let together = 0;
+    for (let round = 0; round < 100; round++) {
+      const first = new Promise((resolve) => {
+        setTimeout(() => setImmediate(resolve, 'immediate'), 2);
+        for (const end = performance.now() + 0.3; performance.now() < end;);
+        setTimeout(resolve, 2, 'timeout');
+      });
+      if ((await first) === 'timeout') together++;
+      await new Promise((resolve) => setTimeout(resolve, 1));
+    }
+    // Node too parts them if a millisecond begins between the two.
+    log(together > 30);
+  };
+  expect(await sameUnderFlag(program)).toEqual(['true']);
+});

@@ -2,16 +2,18 @@ import { readlinkSync } from 'node:fs';
 import { getpeername, getsockname, type SocketAddress } from '@pselect/core';
 import type { LoopHandle, Refs } from '../handle';
 import type { HandleInfo } from '../handle-info';
+import { type Labelled, nameOf } from './label';
 
 /** Describes a handle for someone who wants to know why it is there. */
 export function describe(handle: LoopHandle, refs: Refs): HandleInfo {
   const subject = handle.subject();
   const target = subject.fd === undefined ? undefined : targetOf(subject.fd);
-  const stack = refs.origins?.get(handle)?.stack?.replace(/^.*\n/, '');
+  const origin = (handle.handler as Labelled).origin ?? refs.origins?.get(handle);
+  const stack = origin?.stack?.replace(/^.*\n/, '');
   return {
     ...subject,
     ref: handle.hasRef(),
-    handler: handle.handler.name,
+    handler: nameOf(handle.handler),
     ...(target && { target }),
     ...(stack && { stack }),
   };

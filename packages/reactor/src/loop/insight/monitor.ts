@@ -1,6 +1,7 @@
 import { now } from '@pselect/core';
 import type { Handler, LoopHandle } from '../handle';
 import type { Subject } from '../handle-info';
+import { nameOf } from './label';
 import type { Tracer } from './tracer';
 
 /**
@@ -95,7 +96,8 @@ export class Monitor {
       this.#report(handler, handle, start);
   }
 
-  #report({ name }: Handler<never>, handle: LoopHandle | undefined, start: number): void {
+  #report(handler: Handler<never>, handle: LoopHandle | undefined, start: number): void {
+    const name = nameOf(handler);
     const subject = handle?.subject() ?? { type: 'deferred' };
     this.tracer?.record(subject.signal ?? subject.type, name, subject.fd ?? -1, start, this.#mark);
     const duration = this.#mark - start;

@@ -47,7 +47,8 @@ export class StreamInput {
     if (!this.#watcher) {
       const { fd } = this.#handle;
       if (fd < 0) return status('ENOTCONN');
-      this.#watcher = this.#reactor.onReadable(fd, this.#readSome.bind(this));
+      const readSocket = (): void => this.#readSome(fd);
+      this.#watcher = this.#reactor.onReadable(fd, readSocket);
     }
     this.#watcher.resume();
     this.updateRef();
