@@ -1,4 +1,5 @@
-import { testSameUnderFlag } from './fixtures/differential';
+import { expect, test } from '@jest/globals';
+import { sameUnderFlag, testSameUnderFlag } from './fixtures/differential';
 import { kit } from './fixtures/socket-kit';
 
 const scenarios = {
@@ -82,3 +83,22 @@ const scenarios = {
 };
 
 testSameUnderFlag(scenarios, { kit });
+
+test.each(['parking', 'epoll'])(
+  'an early answer is read before a write fails, on %s',
+  async (name) => {
+    const program = ({ log, require }) => {
+      const net = require('node:net');
+      const server = net.createServer((peer) => {
+        peer.once('data', () => peer.write('too large', () => peer.destroy()));
+        server.close();
+      });
+      server.listen(0, '127.0.0.1', () => {
+        const client = net.connect(server.address().port, '127.0.0.1');
+        client.on('data', (data) => log(`${data}`)).on('error', () => {});
+        client.write(Buffer.alloc(16 << 20));
+      });
+    };
+    expect(await sameUnderFlag(program, { env: { PSELECT_POLLER: name } })).toEqual(['too large']);
+  },
+);

@@ -43,6 +43,10 @@ export class StreamInput {
     return this.#watcher?.paused === false;
   }
 
+  get hasStarted(): boolean {
+    return this.#watcher !== undefined;
+  }
+
   start(): Status {
     if (!this.#watcher) {
       const { fd } = this.#handle;

@@ -75,6 +75,13 @@ export class StreamOutput {
     return 0;
   }
 
+  /** Moves behind the fd's other watchers. */
+  watchAfresh(): void {
+    if (!this.#watcher) return;
+    this.#watcher.close();
+    this.#watcher = this.#reactor.onWritable(this.#fd, () => this.#flush());
+  }
+
   sendHeld(): void {
     const held = this.#held;
     if (!held) return;

@@ -99,6 +99,14 @@ export class Stream {
     return 0;
   }
 
+  startReading(): Status {
+    const isFirst = !this.input.hasStarted;
+    const outcome = this.input.start();
+    // libuv reads before it writes, so a peer's last answer is not lost to a failing write.
+    if (isFirst) this.output.watchAfresh();
+    return outcome;
+  }
+
   updateRef(): void {
     this.input.updateRef();
     if (this.#handle.hasRef()) this.#acceptor?.watcher.ref();

@@ -140,7 +140,7 @@ function waitingMethods(native: NativeStream): ThisType<Claimed> & object {
     };
   return {
     readStart(): Status {
-      return this[STREAM].input.start();
+      return this[STREAM].startReading();
     },
     readStop(): Status {
       this[STREAM].input.stop();
