@@ -7,10 +7,16 @@ const clockGettime = native<(clock: number, into: Pointer) => number>(
 );
 const timespec = new Int32Array(4);
 const address = addressOf(timespec);
+const reading = new Float64Array(1);
 
 /** Milliseconds on `CLOCK_MONOTONIC`, with fractions. Every thread and process sees the same. */
 export function now(): number {
-  // Unlike performance.now(), this leaves no garbage once it is inlined.
+  // Small enough that V8 always inlines it. A call would box the number, as performance.now() does.
+  return read()[0]!;
+}
+
+function read(): Float64Array {
   clockGettime(CLOCK_MONOTONIC, address);
-  return timespec[0]! * 1e3 + timespec[2]! / 1e6;
+  reading[0] = timespec[0]! * 1e3 + timespec[2]! / 1e6;
+  return reading;
 }

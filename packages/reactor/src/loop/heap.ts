@@ -1,8 +1,7 @@
+import { before, type Rank } from './rank';
+
 /** What a heap needs of its items. */
-export interface Ranked {
-  readonly deadline: number;
-  /** Orders items with the same deadline. */
-  readonly id: number;
+export interface Ranked extends Rank {
   /** Its place in the heap, or -1. The heap keeps it. */
   index: number;
 }
@@ -68,8 +67,4 @@ export class Heap<Item extends Ranked> {
     this.#items[index] = item;
     item.index = index;
   }
-}
-
-export function before(a: Ranked, b: Ranked): boolean {
-  return a.deadline < b.deadline || (a.deadline === b.deadline && a.id < b.id);
 }

@@ -1,26 +1,36 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { Deadline } from './rank';
 import { TimerQueue } from './timer-queue';
 
 // Few distinct values give ties, and multiples of 1,024 share a slot.
 const deadline = fc.oneof(
   fc.integer({ min: 0, max: 5 }).map((n) => n * 1024),
   fc.double({ min: 0, max: 3000, noNaN: true }),
-  fc.double({ min: 0, max: Number.MAX_VALUE, noNaN: true }),
+  fc.double({ noNaN: true, noDefaultInfinity: true }).filter((value) => value !== 0),
+  // These differ only in the low half of their bits.
+  fc.integer({ min: -1000, max: 1000 }).map((n) => Math.sign(n) + n * 2 ** -31),
 );
 const step = fc.oneof(
   fc.record({ insert: deadline }),
   fc.record({ insert: deadline }),
   fc.record({ remove: fc.nat() }),
+  fc.record({ peek: fc.constant(true) }),
 );
+const byRank = (a, b) => a.deadline - b.deadline || a.id - b.id;
 
 test('after any inserts and removals, the queue gives timers by deadline and then id', () => {
   const property = fc.property(fc.array(step, { maxLength: 300, size: 'max' }), (steps) => {
     const queue = new TimerQueue();
     const model = [];
-    for (const [id, { insert, remove }] of steps.entries()) {
-      if (insert !== undefined) {
+    for (const [id, { insert, remove, peek }] of steps.entries()) {
+      if (peek) {
+        // A look deals the newest timers and orders a slot, so that later steps meet every state.
+        expect(queue.peek()).toBe(model.toSorted(byRank)[0]);
+        expect(queue.items()).toHaveLength(model.length);
+      } else if (insert !== undefined) {
         model.push({ deadline: insert, id, index: -1 });
+        Object.assign(new Deadline(), { milliseconds: insert }).writeTo(model.at(-1));
         queue.insert(model.at(-1));
       } else if (model.length > 0) {
         queue.remove(model.splice(remove % model.length, 1)[0]);
@@ -28,12 +38,11 @@ test('after any inserts and removals, the queue gives timers by deadline and the
     }
     const order = [];
     for (let first = queue.peek(); first; first = queue.peek()) {
+      expect(new Deadline().readFrom(first).milliseconds).toBe(first.deadline);
       order.push(first.id);
       queue.remove(first);
     }
-    expect(order).toEqual(
-      model.sort((a, b) => a.deadline - b.deadline || a.id - b.id).map(({ id }) => id),
-    );
+    expect(order).toEqual(model.sort(byRank).map(({ id }) => id));
   });
   fc.assert(property, { seed: 1, numRuns: 100 });
 });

@@ -1,6 +1,9 @@
-import { before, Heap, type Ranked } from './heap';
+import { Heap, type Ranked } from './heap';
+import { before, Deadline } from './rank';
 
 const SLOTS = 1024;
+
+const deadline = new Deadline();
 
 /**
  * The timers of every 1,024th millisecond. Until one of them may be next, they lie in a plain list,
@@ -8,7 +11,8 @@ const SLOTS = 1024;
  */
 class Slot<Item extends Ranked> implements Ranked {
   /** Its first timer's rank once it is ordered, and until then a rank that none comes before. */
-  deadline = NaN;
+  high = 0;
+  low = 0;
   id = 0;
   index = -1;
   ordered = false;
@@ -20,6 +24,10 @@ class Slot<Item extends Ranked> implements Ranked {
 
   items(): Item[] {
     return [...this.heap.items(), ...this.#list.filter((item) => item !== undefined)];
+  }
+
+  lists(item: Item): boolean {
+    return item.index < this.#listed && this.#list[item.index] === item;
   }
 
   insert(item: Item): void {
@@ -35,25 +43,28 @@ class Slot<Item extends Ranked> implements Ranked {
       this.ordered = false;
       this.#listed = 0;
     } else if (this.#listed > 4 * this.size) {
-      this.#insertAfresh();
+      this.emptyInto(this.#insertAgain);
     }
   }
 
   order(): void {
     this.ordered = true;
-    this.#insertAfresh();
+    this.emptyInto(this.#insertAgain);
   }
 
-  /** Closes up the list's holes, or moves it to the heap. */
-  #insertAfresh(): void {
+  /** Hands over what is in the list. */
+  emptyInto(take: (item: Item) => void): void {
     const listed = this.#listed;
     this.size = this.#listed = 0;
     for (let i = 0; i < listed; i++) {
       const item = this.#list[i];
       this.#list[i] = undefined;
-      if (item) this.insert(item);
+      if (item) take(item);
     }
   }
+
+  /** Closes up the list's holes, or moves it to the heap. */
+  readonly #insertAgain = (item: Item): void => this.insert(item);
 }
 
 /**
@@ -64,8 +75,11 @@ class Slot<Item extends Ranked> implements Ranked {
 export class TimerQueue<Item extends Ranked> {
   readonly #slots = new Array<Slot<Item> | undefined>(SLOTS).fill(undefined);
   readonly #occupied = new Heap<Slot<Item>>();
+  /** Timers set since the last look. One that is cancelled by then never touches a slot. */
+  readonly #newest = new Slot<Item>();
 
   peek(): Item | undefined {
+    if (this.#newest.size > 0) this.#newest.emptyInto(this.#deal);
     let slot = this.#occupied.peek();
     for (; slot && !slot.ordered; slot = this.#occupied.peek()) {
       slot.order();
@@ -76,17 +90,16 @@ export class TimerQueue<Item extends Ranked> {
 
   /** In no particular order. */
   items(): Item[] {
-    return this.#occupied.items().flatMap((slot) => slot.items());
+    return [this.#newest, ...this.#occupied.items()].flatMap((slot) => slot.items());
   }
 
   insert(item: Item): void {
-    const slot = this.#slotOf(item);
-    slot.insert(item);
-    if (slot.index < 0 || before(item, slot)) this.#rank(slot, item);
+    this.#newest.insert(item);
   }
 
   /** The item's deadline must be as it was when it was inserted. */
   remove(item: Item): void {
+    if (this.#newest.lists(item)) return this.#newest.remove(item);
     const slot = this.#slotOf(item);
     const wasFirst = slot.ordered && item.index === 0;
     slot.remove(item);
@@ -94,12 +107,19 @@ export class TimerQueue<Item extends Ranked> {
     else if (wasFirst) this.#rank(slot, slot.heap.peek()!);
   }
 
+  readonly #deal = (item: Item): void => {
+    const slot = this.#slotOf(item);
+    slot.insert(item);
+    if (slot.index < 0 || before(item, slot)) this.#rank(slot, item);
+  };
+
   #slotOf(item: Item): Slot<Item> {
-    return (this.#slots[item.deadline & (SLOTS - 1)] ??= new Slot());
+    return (this.#slots[deadline.readFrom(item).milliseconds & (SLOTS - 1)] ??= new Slot());
   }
 
   #rank(slot: Slot<Item>, first: Item): void {
-    slot.deadline = first.deadline;
+    slot.high = first.high;
+    slot.low = first.low;
     slot.id = first.id;
     if (slot.index < 0) this.#occupied.insert(slot);
     else this.#occupied.update(slot);

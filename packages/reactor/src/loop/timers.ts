@@ -3,6 +3,7 @@ import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
 import type { Subject } from './handle-info';
 import type { Ranked } from './heap';
 import type { Invoker } from './invoker';
+import { before, Deadline } from './rank';
 import type { Timeout } from './timeout';
 import { TimerQueue } from './timer-queue';
 import { TimerSlack } from './timer-slack';
@@ -11,6 +12,8 @@ import { TimerSlack } from './timer-slack';
 // So the next wait is not cut shorter than this, unless the program has asked for fractions.
 const CROWD = 8;
 const CROWDED_WAIT_MS = 0.5;
+
+const deadline = new Deadline();
 
 /** Timers fire never early, in deadline order and then creation order. */
 export class Timers {
@@ -36,7 +39,8 @@ export class Timers {
   add(handler: Handler, delay: number, repeats: boolean): Handle {
     const id = ++this.#serial;
     const timer = repeats ? new Interval(this, id, handler, delay) : new Timer(this, id, handler);
-    timer.deadline = this.#clock.now() + delay;
+    deadline.milliseconds = this.#clock.now() + delay;
+    deadline.writeTo(timer);
     if (!Number.isInteger(delay)) {
       // By default the kernel may add 50 µs, which matters only to someone who counts fractions.
       this.#slack.tighten();
@@ -62,28 +66,28 @@ export class Timers {
     const next = this.queue.peek();
     if (!next) return;
     const clock = this.#clock;
-    const left = next.deadline - clock.now();
+    const left = deadline.readFrom(next).milliseconds - clock.now();
     if (left <= 0) timeout.limit(0);
-    else if (clock.patience) timeout.limit(clock.patience(next.deadline));
+    else if (clock.patience) timeout.limit(clock.patience(deadline.readFrom(next).milliseconds));
     else timeout.limit(this.#crowded ? Math.max(left, CROWDED_WAIT_MS) : left);
   }
 
   /** Tells a virtual clock that the wait for the next deadline has passed quietly. */
   idle(): void {
     const next = this.queue.peek();
-    if (next) this.#clock.idle?.(next.deadline);
+    if (next) this.#clock.idle?.(deadline.readFrom(next).milliseconds);
   }
 
   dispatch(): void {
     const { stats } = this.#invoker.monitor;
-    const before = stats.handlers;
+    const earlier = stats.handlers;
     if (this.queue.peek()) this.#fireDue();
-    this.#crowded = stats.handlers - before >= CROWD && !this.#slack.tight;
+    this.#crowded = stats.handlers - earlier >= CROWD && !this.#slack.tight;
     this.#lastAdmitted = this.#serial;
   }
 
   handles(): LoopHandle[] {
-    return this.queue.items().sort((a, b) => a.deadline - b.deadline);
+    return this.queue.items().sort((a, b) => (before(a, b) ? -1 : 1));
   }
 
   restoreSlack(): void {
@@ -98,8 +102,9 @@ export class Timers {
       timer && !this.#invoker.failure;
       timer = this.queue.peek()
     ) {
-      if (timer.deadline > time || timer.armedAs() > this.#lastAdmitted) return;
-      stats.lag = time - timer.deadline;
+      const lag = time - deadline.readFrom(timer).milliseconds;
+      if (lag < 0 || timer.armedAs() > this.#lastAdmitted) return;
+      stats.lag = lag;
       if (stats.lag > stats.maxLag) stats.maxLag = stats.lag;
       if (timer instanceof Interval) timer.rearm(this.#clock, ++this.#serial);
       else timer.close();
@@ -109,7 +114,8 @@ export class Timers {
 }
 
 class Timer extends LoopHandle<Timers> implements Ranked {
-  deadline = NaN;
+  high = 0;
+  low = 0;
   index = -1;
   readonly id: number;
   readonly handler: Handler;
@@ -125,7 +131,7 @@ class Timer extends LoopHandle<Timers> implements Ranked {
   }
 
   subject(): Subject {
-    return { type: 'timeout', deadline: this.deadline };
+    return { type: 'timeout', deadline: deadline.readFrom(this).milliseconds };
   }
 
   protected detach(): void {
@@ -150,14 +156,15 @@ class Interval extends Timer {
   rearm(clock: Clock, serial: number): void {
     this.source.queue.remove(this);
     const time = clock.now();
-    const next =
-      this.deadline + this.#period * (Math.floor((time - this.deadline) / this.#period) + 1);
-    this.deadline = Number.isFinite(next) ? next : time;
+    const last = deadline.readFrom(this).milliseconds;
+    const next = last + this.#period * (Math.floor((time - last) / this.#period) + 1);
+    deadline.milliseconds = Number.isFinite(next) ? next : time;
+    deadline.writeTo(this);
     this.#serial = serial;
     this.source.queue.insert(this);
   }
 
   override subject(): Subject {
-    return { type: 'interval', deadline: this.deadline };
+    return { type: 'interval', deadline: deadline.readFrom(this).milliseconds };
   }
 }

@@ -72,7 +72,9 @@ function bytesPerTurn(load) {
     const nothing = () => undefined;
     if (load === 'timers') {
       // The timer queue makes each of its 1,024 slots when a deadline first falls in it.
-      for (let delay = 0; delay < 4096; delay += 0.5) reactor.setTimeout(nothing, delay).close();
+      const timers = Array.from({ length: 8192 }, (_, i) => reactor.setTimeout(nothing, i / 2));
+      reactor.runOnce({ timeout: 0 });
+      for (const timer of timers) timer.close();
       reactor.setInterval(nothing, 0);
     }
     if (load === 'a signal watcher') reactor.onSignal('SIGHUP', nothing);
