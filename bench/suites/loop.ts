@@ -17,7 +17,7 @@ export const ring: Benchmark = {
       [1, 100].map((bytes) => ({
         name: `Ring of ${pairs}, ${bytes} at a time`,
         unit: 'µs/hop',
-        contestants: ringOf(pairs, bytes, 100_000 * scale),
+        contestants: ringOf(pairs, bytes, 500_000 * scale),
       })),
     ),
 };
@@ -30,7 +30,7 @@ export const signals: Benchmark = {
       withServer(
         program('signals', contestant),
         (answerer) =>
-          withServer(program('signals', contestant, Math.ceil(10_000 * scale)), async (asker) => {
+          withServer(program('signals', contestant, Math.ceil(50_000 * scale)), async (asker) => {
             await answerer.ask(asker.pid);
             return JSON.parse(await asker.ask(answerer.pid)) as Sample;
           }),

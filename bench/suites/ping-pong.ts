@@ -5,7 +5,7 @@ export const pingPong: Benchmark = {
   name: 'ping-pong',
   summary: 'a byte back and forth over one socketpair',
   contests(scale) {
-    const trips = Math.ceil(50_000 * scale);
+    const trips = Math.ceil(250_000 * scale);
     const contestants = {
       'node:net': () => sampleOf('ping-pong', 'node', trips),
       pselect: () => sampleOf('ping-pong', 'pselect', trips),
