@@ -2,6 +2,7 @@
  * may run it on any of Node's threads. docs/signals.md has the reasoning. */
 #define _GNU_SOURCE
 #include <errno.h>
+#include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -19,6 +20,9 @@ static struct {
   atomic_int active, shared, forwarding;
 } relays[_NSIG];
 
+/* pthread_self is async-signal-safe, and unlike gettid it is no system call. */
+static _Atomic pthread_t loop_thread;
+
 static long send_tagged(pid_t thread, siginfo_t info, int tag) {
   info.si_errno = tag | (info.si_code & 0xffff);
   info.si_code = SI_QUEUE;
@@ -35,7 +39,7 @@ static void call_earlier(int signo, siginfo_t *info, void *context) {
 static void handle(int signo, siginfo_t *info, void *context) {
   const int saved_errno = errno;
   const int tag = info->si_code == SI_QUEUE ? info->si_errno & TAG_MASK : 0;
-  const int on_loop = syscall(SYS_gettid) == getpid();
+  const int on_loop = pthread_self() == loop_thread;
 
   if (tag != TAG_FORWARDED && relays[signo].shared) call_earlier(signo, info, context);
 
@@ -60,6 +64,7 @@ static void handle(int signo, siginfo_t *info, void *context) {
 siginfo_t *relay_install(int signo) {
   struct sigaction ours = {.sa_sigaction = handle, .sa_flags = SA_SIGINFO | SA_RESTART};
   sigfillset(&ours.sa_mask);
+  loop_thread = pthread_self();
   /* Read beforehand: another thread may need it as soon as ours is in. */
   sigaction(signo, NULL, &relays[signo].earlier);
   relays[signo].active = 1;
