@@ -3,8 +3,8 @@ import { runTicks } from '../../loop/ticks';
 
 /** With fewer fds ready than this, each request is read, handled and answered in one go. */
 const SMALLEST_BATCH = 4;
-/** No response waits for more than this many others. */
-const RESPONSES_PER_FLUSH = 32;
+/** The connections of a larger batch would leave the cache between their three steps. */
+const LARGEST_BATCH = 32;
 
 interface Reader {
   deliver(chunk: Buffer): void;
@@ -15,8 +15,8 @@ interface Writer {
 }
 
 /**
- * A busy turn's HTTP requests: all are read, then all handled, then all answered. A system call
- * leaves the CPU's caches and predictors cold, and node:http runs far faster with none in between.
+ * A busy turn's HTTP requests: some are read, then all those handled, then all answered. A system
+ * call leaves the CPU's caches and predictors cold, and node:http runs faster with none in between.
  */
 export class HttpBatch {
   /** Whether responses are being held back now. */
@@ -40,7 +40,9 @@ export class HttpBatch {
   /** Takes a chunk to deliver later in this turn, if the turn is busy enough. */
   offer(reader: Reader, chunk: Buffer): boolean {
     if (this.#reactor.readyEvents < SMALLEST_BATCH) return false;
-    if (this.#requests.push([reader, chunk]) === 1) this.#reactor.defer(this.#handleRequests);
+    const count = this.#requests.push([reader, chunk]);
+    if (count === 1) this.#reactor.defer(this.#handleRequests);
+    else if (count === LARGEST_BATCH) this.#handleRequests();
     return true;
   }
 
@@ -56,7 +58,7 @@ export class HttpBatch {
       for (const [reader, chunk] of requests) {
         this.#reactor.call(() => reader.deliver(chunk));
         runTicks();
-        if (this.#writers.length >= RESPONSES_PER_FLUSH) this.#flush();
+        if (this.#writers.length >= LARGEST_BATCH) this.#flush();
       }
     } finally {
       this.#stopHolding();
