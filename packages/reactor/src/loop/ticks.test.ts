@@ -135,3 +135,16 @@ test.each([false, true])(
     expect(result).toBe('handled');
   },
 );
+
+test('an uncaughtException listener that throws is called once, and ends the process', async () => {
+  const { code, stdout } = await startProgram(({ Reactor }) => {
+    const fail = (message) => {
+      throw new Error(message);
+    };
+    process.on('uncaughtException', ({ message }) => (console.log(message), fail('second')));
+    const reactor = new Reactor();
+    reactor.setTimeout(() => process.nextTick(fail, 'first'));
+    return reactor.run();
+  }).exited;
+  expect({ code, stdout }).toEqual({ code: 7, stdout: 'first\n' });
+});

@@ -46,5 +46,13 @@ export function offerAsUncaught(error: unknown): boolean {
   const survives =
     process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback();
   const node = process as { _fatalException?: (error: unknown) => boolean };
-  return survives && node._fatalException?.(error) === true;
+  try {
+    return survives && node._fatalException?.(error) === true;
+  } catch (thrownByListener) {
+    // Node exits with 7 for this. On its way out, the error must not be offered to the listener.
+    node._fatalException = () => {
+      throw thrownByListener;
+    };
+    throw thrownByListener;
+  }
 }

@@ -2,7 +2,6 @@ import { Reactor } from '../loop/reactor';
 import { checkPollerName, createPoller } from '../pollers/choose';
 import { passFlagOnAsRequire } from './child-flag';
 import { correctActiveResources } from './internals/active-resources';
-import { makeListenerErrorsFinal } from './internals/fatal-exception';
 import { startMainScriptAsUsual } from './internals/main-script';
 import { takeOverStreams } from './internals/take-over-streams';
 import { takeOverUdp } from './internals/take-over-udp';
@@ -22,7 +21,6 @@ export function install(self: string): Reactor {
   takeOverUdp(reactor);
   takeOverTimers(reactor);
   correctActiveResources(reactor);
-  makeListenerErrorsFinal();
   startMainScriptAsUsual();
   passFlagOnAsRequire(self);
   return reactor;
