@@ -43,10 +43,15 @@ export class ParkingPoller implements Poller {
   watch(fd: number, interest: number): void {
     this.#watched += Math.sign(interest) - Math.sign(this.#interest.get(fd));
     this.#interest.set(fd, interest);
-    this.#moveToSets(fd);
+    if (fd !== this.#lot.fd) this.#moveToSets(fd);
   }
 
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
+    // A new epoll instance may have taken the number of a watched fd, which must have been closed.
+    if (this.#interest.get(this.#lot.fd) > 0) {
+      report(this.#lot.fd, CLOSED);
+      return 'ready';
+    }
     this.#turn = (this.#turn + 1) & TURN_MASK;
     if (this.#watched > PARK_ABOVE && this.#turn % QUIET_TURNS === 0) this.#parkQuiet();
 
@@ -111,8 +116,8 @@ export class ParkingPoller implements Poller {
     const members = this.#lot.reset();
     this.#sets.watch(old, 0);
     for (const fd of members) this.#moveToSets(fd);
-    // The new instance may have the number of a watched fd, which must then have been closed.
-    if (this.#interest.get(this.#lot.fd) !== 0) this.#report(this.#lot.fd, CLOSED);
+    this.#sets.watch(this.#lot.fd, 0);
+    this.#parkable.delete(this.#lot.fd);
   }
 
   #parkQuiet(): void {

@@ -148,6 +148,30 @@ forEachPoller((createReactor) => {
     expect(handler.mock.calls).toEqual([[fd]]);
   });
 
+  test('a paused fd that is closed gives one error on resuming, whatever the poller has opened since', () => {
+    const reactor = crowded();
+    const onError = jest.fn();
+    reactor.on('error', onError);
+    const bystander = quietDuplicate(reactor);
+    const gone = quietDuplicate(reactor);
+    const fd = newPair()[0];
+    const paused = reactor.onReadable(fd, nothing).pause();
+    // The lowest free number is now the paused one's, and a stale entry calls for a new epoll fd.
+    closeFd(fd);
+    closeFd(gone.fd);
+    gone.watcher.close();
+    poke(gone.far);
+    settle(reactor);
+
+    paused.resume();
+    settle(reactor);
+    paused.close();
+    poke(bystander.far);
+    poll(reactor);
+    expect(bystander.handler).toHaveBeenCalledTimes(1);
+    expect(onError.mock.calls).toEqual([[expect.objectContaining({ code: 'EBADF', fd })]]);
+  });
+
   test('of thousands that each speak now and then, a turn calls just those that spoke', () => {
     const reactor = createReactor();
     const pairs = Array.from({ length: 2500 }, newPair);
