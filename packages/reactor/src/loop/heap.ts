@@ -6,7 +6,14 @@ export interface Ranked extends Rank {
   index: number;
 }
 
-/** A binary min-heap by deadline and then id. Every change takes O(log n). */
+const KEPT = 256;
+
+/** Gives back the storage of a crowd that has gone. A small array keeps its own, for the next use. */
+export function trim(array: unknown[], used: number): void {
+  if (array.length > KEPT && array.length > 4 * used) array.length = Math.max(2 * used, KEPT);
+}
+
+/** A binary min-heap by deadline and then id. Every change takes amortised O(log n). */
 export class Heap<Item extends Ranked> {
   // Counted apart from the array, whose storage V8 would give up and allocate again.
   #size = 0;
@@ -33,6 +40,7 @@ export class Heap<Item extends Ranked> {
       this.update(last);
     }
     item.index = -1;
+    trim(this.#items, this.#size);
   }
 
   /** Moves an item whose rank has changed. */

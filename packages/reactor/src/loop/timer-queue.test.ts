@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { inChild } from '#test/child';
 import { Deadline } from './rank';
 import { TimerQueue } from './timer-queue';
 
@@ -45,4 +46,34 @@ test('after any inserts and removals, the queue gives timers by deadline and the
     expect(order).toEqual(model.sort(byRank).map(({ id }) => id));
   });
   fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test.each([
+  ['unordered', false],
+  ['ordered', true],
+])('crowds that have left %s slots leave no storage behind', async (_, ordered) => {
+  const grown = await inChild(
+    ({ Reactor }, ordered) => {
+      const clock = { now: () => 0 };
+      const reactor = new Reactor({ clock });
+      const nothing = () => undefined;
+      const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+      const before = heapUsed();
+      for (let delay = 9100; delay > 9000; delay--) {
+        // One timer stays in each slot. The earliest slot is the one that a turn orders.
+        reactor.setTimeout(nothing, ordered ? delay : 20_000 - delay);
+        const crowd = Array.from({ length: 10_000 }, () =>
+          reactor.setTimeout(nothing, ordered ? delay : 20_000 - delay),
+        );
+        reactor.runOnce({ timeout: 0 });
+        for (const timer of crowd) timer.close();
+      }
+      const grown = heapUsed() - before;
+      reactor.close();
+      return grown;
+    },
+    { input: ordered, nodeFlags: ['--expose-gc'] },
+  );
+  // A word for each of the million would be 8 MB.
+  expect(grown).toBeLessThan(3e6);
 });

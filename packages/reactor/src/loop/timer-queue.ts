@@ -1,4 +1,4 @@
-import { Heap, type Ranked } from './heap';
+import { Heap, type Ranked, trim } from './heap';
 import { before, Deadline } from './rank';
 
 const SLOTS = 1024;
@@ -61,6 +61,7 @@ class Slot<Item extends Ranked> implements Ranked {
       this.#list[i] = undefined;
       if (item) take(item);
     }
+    trim(this.#list, this.#listed);
   }
 
   /** Closes up the list's holes, or moves it to the heap. */
