@@ -3,6 +3,7 @@ import { figure } from './table';
 
 const [WIDTH, HEIGHT] = [720, 360];
 const PLOT = { left: 60, right: 570, top: 40, bottom: 310 };
+const LINE_HEIGHT = 16;
 const COLOURS = ['#57606a', '#0969da', '#bc4c00', '#1a7f37', '#8250df'];
 
 /** Draws each contestant's median cost against `x`, on a logarithmic scale, as SVG. */
@@ -27,13 +28,14 @@ export function chart(results: readonly Result[], xLabel: string): string {
   const ticks = results.map((result) =>
     text(x(result.x!), PLOT.bottom + 18, figure(result.x!), 'middle'),
   );
+  const labels = apart(results.at(-1)!.standings.map(({ median }) => y(median)));
   const lines = results[0]!.standings.flatMap(({ contestant }, i) => {
     const points = results.map((result) => [x(result.x!), y(result.standings[i]!.median)] as const);
     const colour = COLOURS[i % COLOURS.length]!;
     return [
       `<polyline points="${points.join(' ')}" fill="none" stroke="${colour}" stroke-width="2"/>`,
       ...points.map(([cx, cy]) => `<circle cx="${cx}" cy="${cy}" r="3" fill="${colour}"/>`),
-      text(PLOT.right + 10, points.at(-1)![1] + 4, contestant, 'start', colour),
+      text(PLOT.right + 10, labels[i]! + 4, contestant, 'start', colour),
     ];
   });
   return [
@@ -46,6 +48,17 @@ export function chart(results: readonly Result[], xLabel: string): string {
     ...lines,
     '</svg>\n',
   ].join('\n');
+}
+
+/** Moves heights down until each has a line to itself. */
+function apart(heights: readonly number[]): number[] {
+  const placed = [...heights];
+  let free = -Infinity;
+  for (const i of [...heights.keys()].sort((a, b) => heights[a]! - heights[b]!)) {
+    placed[i] = Math.max(heights[i]!, free);
+    free = placed[i] + LINE_HEIGHT;
+  }
+  return placed;
 }
 
 function text(x: number, y: number, words: string, anchor: string, colour = '#24292f'): string {
