@@ -7,7 +7,9 @@ import { meter } from './meter';
 const contestant = process.argv[2];
 const [size = 0, bytes = 0, hops = 0] = process.argv.slice(3).map(Number);
 const pairs = Array.from({ length: size }, () => socketpair());
-const links = pairs.map(([from], i) => ({ from, to: pairs[(i + 1) % size]![1] }));
+// Against the order in which fds are served. Along it, one turn would sweep a full ring's bytes
+// into one socket, and leave only writes to measure.
+const links = pairs.map(([from], i) => ({ from, to: pairs.at(i - 1)![1] }));
 const byte = Buffer.of(1);
 const buffer = Buffer.alloc(256);
 const hop = meter(hops);
