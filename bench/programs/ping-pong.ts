@@ -1,6 +1,6 @@
 // Usage: ping-pong CONTESTANT TRIPS. One byte goes back and forth over a socketpair.
 import { Socket } from 'node:net';
-import { Reactor } from 'pselect';
+import { Connection, Reactor } from 'pselect';
 import { read, socketpair, write } from 'pselect/core';
 import { meter } from './meter';
 
@@ -10,7 +10,17 @@ const ball = Buffer.of(1);
 const buffer = Buffer.alloc(64);
 const [near, far] = socketpair();
 
-if (contestant === 'pselect') {
+if (contestant === 'connections') {
+  const reactor = new Reactor();
+  for (const fd of [near, far]) {
+    const connection: Connection = new Connection(reactor, fd).on('data', () => {
+      if (fd === near) countTrip();
+      connection.write(ball);
+    });
+  }
+  write(near, ball);
+  await reactor.run();
+} else if (contestant === 'fds') {
   const reactor = new Reactor();
   const hitBack = (fd: number): void => {
     if (read(fd, buffer) <= 0) return;

@@ -8,7 +8,8 @@ export const pingPong: Benchmark = {
     const trips = Math.ceil(250_000 * scale);
     const contestants = {
       'node:net': () => sampleOf('ping-pong', 'node', trips),
-      pselect: () => sampleOf('ping-pong', 'pselect', trips),
+      pselect: () => sampleOf('ping-pong', 'connections', trips),
+      'pselect, raw fds': () => sampleOf('ping-pong', 'fds', trips),
     };
     return [{ name: 'Socketpair ping-pong', unit: 'µs/trip', contestants }];
   },
