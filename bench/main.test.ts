@@ -16,3 +16,10 @@ test('a wrong name lists the right ones', async () => {
   expect(code).toBe(1);
   expect(stderr).toMatch(/no benchmark called nope[^]*ping-pong/);
 });
+
+test('a contest that needs too many fds is left out, with the way to raise the limit', async () => {
+  const script = 'ulimit -n 500 && exec "$0" bench/dist/main.js memory';
+  const { code, stderr } = await start('sh', ['-c', script, process.execPath]).exited;
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/left out: it needs 9100 fds, and the limit is 500.*ulimit -n 9100/);
+});

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
-import { cpus, release } from 'node:os';
+import { availableParallelism, cpus, release } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { Benchmark } from './harness/benchmark';
 import { chart } from './harness/chart';
+import { hasRoomFor } from './harness/fd-limit';
 import { measure, type Result } from './harness/measure';
 import { table } from './harness/table';
 import { memory, wakeUps } from './suites/at-rest';
@@ -66,9 +67,12 @@ async function main(): Promise<void> {
 
   const machine = `${cpus().length} × ${cpus()[0]!.model}, Linux ${release()}, Node ${process.version}`;
   if (!values.json) console.log(`${machine}. A ratio above 1 beats the first row.\n`);
+  if (availableParallelism() === 1)
+    console.error('There is only one core, so each server shares it with its load.');
   const results: Result[] = [];
   for (const benchmark of chosen) {
     for (const contest of benchmark.contests(scale)) {
+      if (!hasRoomFor(contest.sockets ?? 0, contest.name)) continue;
       const result = await measure(contest, rounds);
       results.push(result);
       if (!values.json) console.log(table(result));
@@ -77,8 +81,9 @@ async function main(): Promise<void> {
   if (values.json) console.log(JSON.stringify({ machine, results }, null, 2));
   if (results.length === 0) throw new Error('Nothing could be measured.');
   const charted = results.filter(({ x }) => x !== undefined);
-  if (values.chart)
-    writeFileSync(values.chart, chart(charted, 'idle connections, beside 64 busy ones'));
+  if (!values.chart) return;
+  if (charted.length < 2) throw new Error('Too little of the idle benchmark ran to draw a chart.');
+  writeFileSync(values.chart, chart(charted, 'idle connections, beside 64 busy ones'));
 }
 
 function named(name: string): Benchmark {

@@ -11,6 +11,8 @@ export interface Contest {
   readonly unit: string;
   /** Its place along a chart's horizontal axis. */
   readonly x?: number;
+  /** The most sockets that one of its processes holds, if that is many. */
+  readonly sockets?: number;
   /** The first is the one that ratios are taken against. */
   readonly contestants: Readonly<Record<string, () => Promise<Sample>>>;
 }

@@ -48,6 +48,15 @@ export async function withServer<Result>(
   }
 }
 
+/** A process's CPU time, once it has nothing left to do or a second has passed. */
+export async function cpuTimeAtRest(pid: number): Promise<number> {
+  const running = (): boolean => /\) R /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  const deadline = performance.now() + 1000;
+  do await setTimeout(5);
+  while (running() && performance.now() < deadline);
+  return cpuTime(pid);
+}
+
 /** Microseconds on a CPU so far, user and system, over all of a process's threads. */
 export function cpuTime(pid: number): number {
   const ofThread = (thread: string): number =>

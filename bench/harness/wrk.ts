@@ -1,7 +1,9 @@
 import type { Sample } from './benchmark';
 import { outputOf } from './program';
-import { cpuTime, type Server, withServer } from './server';
+import { cpuTimeAtRest, type Server, withServer } from './server';
 import { built } from './tools';
+
+const CROWD = 1000;
 
 export interface Load {
   readonly connections: number;
@@ -25,13 +27,23 @@ export function cpuPerRequest(command: readonly string[], load: Load): Promise<S
     await server.addIdleClients(load.idle ?? 0);
     // Twice, so that V8 has also compiled what runs when connections close and others come.
     for (let i = 0; i < 2; i++) await wrk(server, { ...load, seconds: 1 });
-    const before = cpuTime(server.pid);
-    const { requests, microseconds, p99 } = await wrk(server, load);
+    // Opening and closing a crowd is no part of a request. A shorter run, taken away, cancels it.
+    const crowd = load.connections >= CROWD;
+    const short = crowd ? await metered(server, { ...load, seconds: 1 }) : { cpu: 0, requests: 0 };
+    const seconds = load.seconds + (crowd ? 1 : 0);
+    const { cpu, requests, microseconds, p99 } = await metered(server, { ...load, seconds });
     return {
-      value: (cpuTime(server.pid) - before) / requests,
+      value: (cpu - short.cpu) / (requests - short.requests),
       beside: { 'requests/s': (requests / microseconds) * 1e6, 'p99 µs': p99 },
     };
   });
+}
+
+/** A run, and the CPU time that it took from the server, up to the closing of its connections. */
+async function metered(server: Server, load: Load): Promise<Report & { cpu: number }> {
+  const before = await cpuTimeAtRest(server.pid);
+  const report = await wrk(server, load);
+  return { ...report, cpu: (await cpuTimeAtRest(server.pid)) - before };
 }
 
 async function wrk(

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import type { Benchmark, Contest, Sample } from '../harness/benchmark';
 import { program } from '../harness/program';
-import { type Server, withServer } from '../harness/server';
+import { cpuTime, type Server, withServer } from '../harness/server';
 
 function both(
   nodeFlags: string[],
@@ -34,7 +34,9 @@ export const memory: Benchmark = {
         beside: { 'of it, JS heap': (after.heapUsed - before.heapUsed) / count },
       };
     });
-    return [{ name: 'Memory of an idle connection', unit: 'bytes', contestants }];
+    return [
+      { name: 'Memory of an idle connection', unit: 'bytes', sockets: 1000 + count, contestants },
+    ];
   },
 };
 
@@ -51,12 +53,18 @@ export const wakeUps: Benchmark = {
         );
       await server.addIdleClients(100);
       await setTimeout(200);
-      const before = sleeps();
+      const [before, cpuBefore] = [sleeps(), cpuTime(server.pid)];
       await setTimeout(2000 * scale);
-      return { value: sleeps() - before };
+      // A loop that spins never sleeps, so it would count no wake-ups either.
+      return { value: sleeps() - before, beside: { 'CPU µs': cpuTime(server.pid) - cpuBefore } };
     });
     return [
-      { name: `Idle for ${2 * scale} s with 100 connections`, unit: 'wake-ups', contestants },
+      {
+        name: `Idle for ${2 * scale} s with 100 connections`,
+        unit: 'wake-ups',
+        sockets: 100,
+        contestants,
+      },
     ];
   },
 };

@@ -17,6 +17,7 @@ export const ring: Benchmark = {
       [1, 100].map((bytes) => ({
         name: `Ring of ${pairs}, ${bytes} at a time`,
         unit: 'µs/hop',
+        sockets: 2 * pairs,
         contestants: ringOf(pairs, bytes, 500_000 * scale),
       })),
     ),
@@ -87,6 +88,7 @@ export const scaling: Benchmark = {
       return {
         name: `Scaling of ${work}`,
         unit: 'CPU µs each',
+        sockets: work === 'watchers' ? 2 * many : 0,
         contestants: Object.fromEntries(contestants),
       };
     }),

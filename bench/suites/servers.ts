@@ -33,7 +33,8 @@ export function underLoad(
     ([contestant, command]) =>
       [contestant, () => cpuPerRequest(command, { ...load, seconds: SECONDS * scale })] as const,
   );
-  return [{ name, unit: 'CPU µs/request', contestants: Object.fromEntries(contestants) }];
+  const sockets = load.connections + (load.idle ?? 0);
+  return [{ name, unit: 'CPU µs/request', sockets, contestants: Object.fromEntries(contestants) }];
 }
 
 export const requests: Benchmark = {
