@@ -100,7 +100,10 @@ export class TimerQueue<Item extends Ranked> {
 
   /** The item's deadline must be as it was when it was inserted. */
   remove(item: Item): void {
-    if (this.#newest.lists(item)) return this.#newest.remove(item);
+    if (this.#newest.lists(item)) {
+      this.#newest.remove(item);
+      return;
+    }
     const slot = this.#slotOf(item);
     const wasFirst = slot.ordered && item.index === 0;
     slot.remove(item);
