@@ -26,7 +26,8 @@ const PEER_FAULTS = new Set([
 ]);
 
 export interface AcceptorHost {
-  readonly mostPerTurn?: number;
+  /** How many connections it will take in this turn, if that is fewer than the usual bound. */
+  mostThisTurn?(): number;
   /** Whether the fds go to libuv, which closes them with a Worker by itself. */
   readonly forLibuv?: boolean;
   /** Whether a connection is wanted now. If not, it waits in the kernel's backlog. */
@@ -67,7 +68,7 @@ export class Acceptor {
   }
 
   #acceptSome(): void {
-    const most = this.#host.mostPerTurn ?? ACCEPTS_PER_TURN;
+    const most = Math.min(this.#host.mostThisTurn?.() ?? Infinity, ACCEPTS_PER_TURN);
     if (!this.#host.wants()) this.watcher.pause();
     for (let count = 0; count < most && this.#host.wants(); count++) {
       let fd: number;

@@ -2,6 +2,7 @@ import { addressFamily, close, connect, listen, socket, type SocketAddress } fro
 import { Acceptor } from '../../io/stream/acceptor';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
+import { runTicks } from '../../loop/ticks';
 import {
   type NativeStream,
   type Request,
@@ -13,6 +14,12 @@ import { Pending } from './requests';
 import { status, statusOf } from './status';
 import { StreamInput } from './stream-input';
 import { StreamOutput } from './stream-output';
+
+/**
+ * libuv takes one client a turn, which programs' order of events may rest on. A busy server's turns
+ * are long, and at that rate a crowd would wait for seconds, so the rate grows with the turn.
+ */
+const READY_FDS_PER_ACCEPT = 8;
 
 /**
  * The reactor's side of a native stream. libuv still owns the fd, and binds it, sets its options
@@ -53,13 +60,14 @@ export class Stream {
       claim(client);
       // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its handle
       this.input.scope.enter(handle.onconnection, handle, 0, client);
+      runTicks();
     };
-    // Like libuv, take one client at a time, and say nothing at the fd limit.
     const host = {
-      mostPerTurn: 1,
+      mostThisTurn: () => Math.max(1, Math.floor(this.#reactor.readyEvents / READY_FDS_PER_ACCEPT)),
       forLibuv: true,
-      wants: () => true,
+      wants: () => !this.#acceptor!.watcher.closed,
       accepted,
+      // libuv says nothing at the fd limit.
       failed: () => undefined,
     };
     this.#acceptor ??= new Acceptor(this.#reactor, handle.fd, host);
