@@ -11,7 +11,7 @@ export interface Load {
   /** Connections that are open beside wrk's, and say nothing. */
   readonly idle?: number;
   /** What load.lua makes of each connection. */
-  readonly habit?: 'busy' | 'close' | 'upload' | 'now-and-then';
+  readonly habit?: 'busy' | 'crowd' | 'close' | 'upload' | 'now-and-then';
 }
 
 interface Report {
@@ -29,12 +29,13 @@ export function cpuPerRequest(command: readonly string[], load: Load): Promise<S
     for (let i = 0; i < 2; i++) await wrk(server, { ...load, seconds: 1 });
     // Opening and closing a crowd is no part of a request. A shorter run, taken away, cancels it.
     const crowd = load.connections >= CROWD;
-    const short = crowd ? await metered(server, { ...load, seconds: 1 }) : { cpu: 0, requests: 0 };
-    const seconds = load.seconds + (crowd ? 1 : 0);
-    const { cpu, requests, microseconds, p99 } = await metered(server, { ...load, seconds });
+    const short = crowd ? await metered(server, { ...load, seconds: 1 }) : undefined;
+    const full = await metered(server, { ...load, seconds: load.seconds + (crowd ? 1 : 0) });
+    const net = (key: 'cpu' | 'requests' | 'microseconds'): number =>
+      full[key] - (short?.[key] ?? 0);
     return {
-      value: (cpu - short.cpu) / (requests - short.requests),
-      beside: { 'requests/s': (requests / microseconds) * 1e6, 'p99 µs': p99 },
+      value: net('cpu') / net('requests'),
+      beside: { 'requests/s': (net('requests') / net('microseconds')) * 1e6, 'p99 µs': full.p99 },
     };
   });
 }
@@ -48,7 +49,7 @@ async function metered(server: Server, load: Load): Promise<Report & { cpu: numb
 
 async function wrk(
   { port }: Server,
-  { connections, seconds, habit = 'busy' }: Load,
+  { connections, seconds, habit = connections >= CROWD ? 'crowd' : 'busy' }: Load,
 ): Promise<Report> {
   const options = [
     '-t1',
