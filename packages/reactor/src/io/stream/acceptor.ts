@@ -70,7 +70,7 @@ export class Acceptor {
   #acceptSome(): void {
     const most = Math.min(this.#host.mostThisTurn?.() ?? Infinity, ACCEPTS_PER_TURN);
     if (!this.#host.wants()) this.watcher.pause();
-    for (let count = 0; count < most && this.#host.wants(); count++) {
+    for (let count = 0; count < most && !this.watcher.closed && this.#host.wants(); count++) {
       let fd: number;
       try {
         fd = this.#accept();

@@ -157,7 +157,7 @@ export class Listener
 
   #wantsConnection(): boolean {
     const { maxConnections, onConnection } = this.#setup;
-    if (this.closed || this.#paused || this.#connections.size >= maxConnections) return false;
+    if (this.#paused || this.#connections.size >= maxConnections) return false;
     return (
       onConnection !== undefined || this.#takers.length > 0 || this.listenerCount('connection') > 0
     );

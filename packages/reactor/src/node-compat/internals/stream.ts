@@ -65,7 +65,7 @@ export class Stream {
     const host = {
       mostThisTurn: () => Math.max(1, Math.floor(this.#reactor.readyEvents / READY_FDS_PER_ACCEPT)),
       forLibuv: true,
-      wants: () => !this.#acceptor!.watcher.closed,
+      wants: () => true,
       accepted,
       // libuv says nothing at the fd limit.
       failed: () => undefined,
