@@ -3,7 +3,7 @@ import { outputOf } from './program';
 import { cpuTimeAtRest, type Server, withServer } from './server';
 import { built } from './tools';
 
-const CROWD = 1000;
+const isCrowd = (connections: number): boolean => connections >= 1000;
 
 export interface Load {
   readonly connections: number;
@@ -28,7 +28,7 @@ export function cpuPerRequest(command: readonly string[], load: Load): Promise<S
     // Twice, so that V8 has also compiled what runs when connections close and others come.
     for (let i = 0; i < 2; i++) await wrk(server, { ...load, seconds: 1 });
     // Opening and closing a crowd is no part of a request. A shorter run, taken away, cancels it.
-    const crowd = load.connections >= CROWD;
+    const crowd = isCrowd(load.connections);
     const short = crowd ? await metered(server, { ...load, seconds: 1 }) : undefined;
     const full = await metered(server, { ...load, seconds: load.seconds + (crowd ? 1 : 0) });
     const net = (key: 'cpu' | 'requests' | 'microseconds'): number =>
@@ -49,7 +49,7 @@ async function metered(server: Server, load: Load): Promise<Report & { cpu: numb
 
 async function wrk(
   { port }: Server,
-  { connections, seconds, habit = connections >= CROWD ? 'crowd' : 'busy' }: Load,
+  { connections, seconds, habit = isCrowd(connections) ? 'crowd' : 'busy' }: Load,
 ): Promise<Report> {
   const options = [
     '-t1',
