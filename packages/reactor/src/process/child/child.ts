@@ -1,4 +1,4 @@
-import { close, type Signal, signalNumber } from '@pselect/core';
+import { close, type Signal, signalName, signalNumber } from '@pselect/core';
 import { type ExitStatus, pidfdSendSignal, reap } from '@pselect/core/internal';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import { later } from '../../io/later';
@@ -12,6 +12,8 @@ import type { Plan } from './options';
 
 /** How often Node's loop looks for the end of a child that has outlived its reactor. */
 const ORPHAN_POLL_MS = 100;
+
+const STOP_SIGNALS = new Set(['SIGSTOP', 'SIGTSTP', 'SIGTTIN', 'SIGTTOU']);
 
 /** What a {@link Child} emits. */
 export interface ChildEvents {
@@ -87,9 +89,17 @@ export class Child extends DemandEmitter<ChildEvents> {
     return this;
   }
 
+  /** @internal Sends the signal in such a way that the child can act on it. It never throws. */
+  askToStop(signal: Signal = 'SIGTERM'): void {
+    // One that has become another user's can still hear the end of its input.
+    if (!this.#tryToKill(signal)) this.stdin?.channel.close();
+    // A stopped process keeps a signal pending until it goes on.
+    if (!STOP_SIGNALS.has(signalName(signal))) this.#tryToKill('SIGCONT');
+  }
+
   /** @internal */
   [ABANDON](): void {
-    if (this.#reap(!this.detached && this.#tryToKill())) return;
+    if (this.#reap(!this.detached && this.#tryToKill('SIGKILL'))) return;
     const poll = setInterval(() => {
       if (this.#reap()) clearInterval(poll);
     }, ORPHAN_POLL_MS).unref();
@@ -100,13 +110,12 @@ export class Child extends DemandEmitter<ChildEvents> {
     this.#reactor.call(() => work);
   }
 
-  readonly #onAbort = (): void => this.#reactor.call(() => this.kill(this.#plan.killSignal));
+  readonly #onAbort = (): void => this.askToStop(this.#plan.killSignal);
 
-  #tryToKill(): boolean {
+  #tryToKill(signal: Signal): boolean {
     try {
-      return this.kill('SIGKILL');
+      return this.kill(signal);
     } catch {
-      // It has become another user's, so to wait for it could take for ever.
       return false;
     }
   }
