@@ -1,4 +1,5 @@
 import type { Handler } from '../loop/handle';
+import { nextTick } from '../loop/real-timers';
 import type { Reactor } from '../loop/reactor';
 
 /**
@@ -7,5 +8,5 @@ import type { Reactor } from '../loop/reactor';
  */
 export function later(reactor: Reactor, handler: Handler): void {
   // A tick that a microtask queues waits for all the other microtasks.
-  void Promise.resolve().then(() => process.nextTick(() => reactor.call(handler)));
+  void Promise.resolve().then(() => nextTick(() => reactor.call(handler)));
 }

@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import { codedError } from './errors';
 import type { Reactor } from './reactor';
+import { setImmediate } from './real-timers';
 
 /** These only echo what ended the run, which its caller has already been told. */
 const AFTERSHOCKS = new Set(['ERR_REACTOR_CLOSED', 'ERR_REACTOR_STOPPED', 'ABORT_ERR']);
@@ -30,7 +30,7 @@ export async function runMain<Result>(
     // A function that stops the loop itself and then returns still gets to settle.
     await Promise.race([
       Promise.allSettled([result]),
-      setImmediate().then(() => Promise.reject(stoppedEarly())),
+      new Promise<void>(setImmediate).then(() => Promise.reject(stoppedEarly())),
     ]);
   } catch (error) {
     // Nobody awaits the function now, so what it may yet throw is an error like a handler's.
