@@ -22,7 +22,7 @@ const above = (folders) =>
   `^koffi$|^pselect|\\.\\./(${folders}|node-compat|testing|register|index)(/|$)`;
 /** What io and process may know of the loop: its public types, and the helpers that they share. */
 const LOOP_INSIDES =
-  'pollers|loop/(?!(reactor|handle|fd-watchers|abort|errors|demand-emitter|real-timers|thenable)$).*';
+  'pollers|loop/(?!(reactor|handle|fd-watchers|abort|errors|demand-emitter|real-timers|scope|thenable)$).*';
 
 export default defineConfig(
   { ignores: ['**/dist'] },

@@ -1,9 +1,11 @@
 import type { Handler, Refs } from './handle';
 import type { Invoker } from './invoker';
+import { captureFor, Scope } from './scope';
 
 /** Handlers to call once, before the loop next sleeps. */
 export class Deferred {
   readonly #queue: (Handler | undefined)[] = [];
+  readonly #scopes: (Scope | null | undefined)[] = [];
   #start = 0;
   #end = 0;
   readonly #refs: Refs;
@@ -19,6 +21,7 @@ export class Deferred {
   }
 
   add(handler: Handler): void {
+    this.#scopes[this.#end] = captureFor(handler);
     this.#queue[this.#end++] = handler;
     this.#refs.add();
   }
@@ -27,12 +30,16 @@ export class Deferred {
   dispatch(): void {
     if (!this.pending) return;
     const end = this.#end;
-    while (this.#start < end && !this.#invoker.failure)
-      this.#invoker.invoke(this.#shift(), undefined);
+    while (this.#start < end && !this.#invoker.failure) {
+      const captured = this.#scopes[this.#start];
+      const scope = captured === undefined ? Scope.emptyForOneCall() : captured;
+      this.#invoker.invoke(this.#shift(), undefined, undefined, scope);
+    }
     // Sliding down keeps the array's storage, which setting its length would give up.
     for (let i = this.#start; i < this.#end; i++) {
       this.#queue[i - this.#start] = this.#queue[i];
-      if (this.#start > 0) this.#queue[i] = undefined;
+      this.#scopes[i - this.#start] = this.#scopes[i];
+      if (this.#start > 0) this.#queue[i] = this.#scopes[i] = undefined;
     }
     this.#end -= this.#start;
     this.#start = 0;
@@ -44,7 +51,8 @@ export class Deferred {
 
   #shift(): Handler {
     const handler = this.#queue[this.#start]!;
-    this.#queue[this.#start++] = undefined;
+    this.#queue[this.#start] = this.#scopes[this.#start] = undefined;
+    this.#start++;
     this.#refs.remove();
     return handler;
   }

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
+import { Scope } from './scope';
 import { isThenable } from './thenable';
 
 type Name<Events extends object> = EventEmitter.EventNames<Events>;
@@ -13,9 +14,17 @@ type Registrations = Record<PropertyKey, Registration | Registration[] | undefin
 
 /**
  * An emitter that is told of new listeners, so that it produces nothing before someone listens, and
- * of the promises that they return, which eventemitter3 would drop.
+ * of the promises that they return, which eventemitter3 would drop. Its events come in the async
+ * context that made it.
  */
 export abstract class DemandEmitter<Events extends object> extends EventEmitter<Events> {
+  #scope = Scope.capture();
+
+  /** @internal */
+  get scope(): Scope {
+    return (this.#scope ??= Scope.empty());
+  }
+
   override on<Event extends Name<Events>>(
     event: Event,
     listener: EventEmitter.EventListener<Events, Event>,
@@ -49,7 +58,7 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     ...args: EventEmitter.EventArgs<Events, Event>
   ): boolean {
     const found = this.registrations[event];
-    if (found) this.notify(event, found, args);
+    if (found) this.notifyInScope(event, found, args);
     return found !== undefined;
   }
 
@@ -59,6 +68,12 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
   }
 
   /** @internal Calls what {@link registrations} holds for an event. */
+  notifyInScope(event: Name<Events>, found: Registration | Registration[], args: unknown[]): void {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its `this`
+    this.scope.runInAsyncScope(this.notify, this, event, found, args);
+  }
+
+  /** @internal The same, in the caller's context. */
   notify(event: Name<Events>, found: Registration | Registration[], args: unknown[]): void {
     if (Array.isArray(found)) {
       for (const each of [...found]) this.notify(event, each, args);

@@ -133,10 +133,9 @@ export class FdWatchers {
   }
 }
 
-class Watcher extends LoopHandle<FdWatchers> implements FdWatcher {
+class Watcher extends LoopHandle<FdWatchers, number> implements FdWatcher {
   readonly fd: number;
   readonly event: number;
-  readonly handler: Handler<number>;
   readonly waitsAtBirth: number;
   paused = false;
   next: Watcher | undefined;
@@ -148,10 +147,9 @@ class Watcher extends LoopHandle<FdWatchers> implements FdWatcher {
     handler: Handler<number>,
     waits: number,
   ) {
-    super(source);
+    super(source, handler);
     this.fd = fd;
     this.event = event;
-    this.handler = handler;
     this.waitsAtBirth = waits;
   }
 

@@ -1,4 +1,5 @@
 import type { Subject } from './handle-info';
+import { captureFor, Scope } from './scope';
 
 /** Something registered with a reactor. */
 export interface Handle extends Disposable {
@@ -56,13 +57,16 @@ export interface Source {
  * The life cycle that all handles share. They begin open and ref'd. There may be millions, so they
  * have few fields and no `#private` methods, which take a word in every instance.
  */
-export abstract class LoopHandle<Owner extends Source = Source> implements Handle {
-  abstract readonly handler: Handler<never>;
+export abstract class LoopHandle<Owner extends Source = Source, Value = never> implements Handle {
+  readonly handler: Handler<Value>;
   protected readonly source: Owner;
+  protected captured: Scope | null | undefined;
   #state = OPEN | REF;
 
-  constructor(source: Owner) {
+  constructor(source: Owner, handler: Handler<Value>) {
     this.source = source;
+    this.handler = handler;
+    this.captured = captureFor(handler);
     source.refs.add();
     source.refs.origins?.set(this, captureStack());
   }
@@ -93,6 +97,11 @@ export abstract class LoopHandle<Owner extends Source = Source> implements Handl
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  /** Where to call the handler. */
+  scope(): Scope | null {
+    return this.captured === null ? null : (this.captured ??= Scope.empty());
   }
 
   abstract subject(): Subject;

@@ -43,14 +43,7 @@ export class HandlerList<Value = void> {
   }
 }
 
-export class Entry<Value> extends LoopHandle<HandlerList<Value>> {
-  readonly handler: Handler<Value>;
-
-  constructor(list: HandlerList<Value>, handler: Handler<Value>) {
-    super(list);
-    this.handler = handler;
-  }
-
+export class Entry<Value> extends LoopHandle<HandlerList<Value>, Value> {
   subject(): Subject {
     return this.source.subject;
   }

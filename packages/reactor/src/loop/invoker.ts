@@ -1,5 +1,6 @@
 import type { Handler, LoopHandle } from './handle';
 import type { Monitor } from './insight/monitor';
+import type { Scope } from './scope';
 import { isThenable } from './thenable';
 import { canRunTicks, insideContinuation, offerAsUncaught, runTicks } from './ticks';
 
@@ -25,10 +26,15 @@ export class Invoker {
     this.#emitError = emitError;
   }
 
-  /** Calls a handler, and then the ticks and continuations that it queued. */
-  invoke<Value>(handler: Handler<Value>, value: Value, handle?: LoopHandle): void {
-    this.call(handler, value);
-    if (this.runsTicks) runTicks();
+  /** Calls a handler in its scope, and then the ticks and continuations that it queued. */
+  invoke<Value>(
+    handler: Handler<Value>,
+    value: Value,
+    handle?: LoopHandle,
+    scope: Scope | null | undefined = handle?.scope(),
+  ): void {
+    if (scope) scope.runInAsyncScope(this.#callAndContinue<Value>, this, handler, value);
+    else this.#callAndContinue(handler, value);
     this.monitor.handlerEnded(handler, handle);
   }
 
@@ -62,6 +68,12 @@ export class Invoker {
     this.failure = undefined;
     if (this.unsettled.count > 0) this.unsettled = { count: 0 };
     return failure;
+  }
+
+  /** A promise older than the first AsyncLocalStorage has no scope, and uses the one it finds. */
+  #callAndContinue<Value>(handler: Handler<Value>, value: Value): void {
+    this.call(handler, value);
+    if (this.runsTicks) runTicks();
   }
 
   async #follow(result: PromiseLike<unknown>): Promise<void> {

@@ -4,6 +4,7 @@ import type { Subject } from './handle-info';
 import type { Ranked } from './heap';
 import type { Invoker } from './invoker';
 import { before, Deadline } from './rank';
+import { Scope } from './scope';
 import type { Timeout } from './timeout';
 import { TimerQueue } from './timer-queue';
 import { TimerSlack } from './timer-slack';
@@ -113,21 +114,24 @@ export class Timers {
   }
 }
 
-class Timer extends LoopHandle<Timers> implements Ranked {
+class Timer extends LoopHandle<Timers, void> implements Ranked {
   high = 0;
   low = 0;
   index = -1;
   readonly id: number;
-  readonly handler: Handler;
 
   constructor(source: Timers, id: number, handler: Handler) {
-    super(source);
+    super(source, handler);
     this.id = id;
-    this.handler = handler;
   }
 
   armedAs(): number {
     return this.id;
+  }
+
+  override scope(): Scope | null {
+    // A timeout has closed by the time of its only call.
+    return this.closed && this.captured === undefined ? Scope.emptyForOneCall() : super.scope();
   }
 
   subject(): Subject {

@@ -164,7 +164,7 @@ export class Listener
   }
 
   #admit(fd: number, peer: SocketAddress): void {
-    const { settings, inherited, onConnection } = this.#setup;
+    const { settings, inherited } = this.#setup;
     if (inherited && this.#transport.kind === 'tcp') setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true);
     const connection = new Connection(
       this.#reactor,
@@ -174,17 +174,21 @@ export class Listener
     connection.channel.accepted = true;
     this.#connections.add(connection);
     this.#takers.shift()?.(connection);
-    this.#reactor.call(() => {
-      try {
-        this.emit('connection', connection);
-        const result = onConnection?.(connection);
-        return isThenable(result) ? attend(connection.channel, result) : undefined;
-      } catch (error) {
-        dropAfter(connection.channel, error);
-        return undefined;
-      }
-    });
+    // In the listener's own scope, what a handler entered would be there for the next client.
+    this.#reactor.call(() => connection.scope.run(this.#introduce, connection));
   }
+
+  readonly #introduce = (connection: Connection): Promise<void> | undefined => {
+    try {
+      const listeners = this.registrations.connection;
+      if (listeners) this.notify('connection', listeners, [connection]);
+      const result = this.#setup.onConnection?.(connection);
+      return isThenable(result) ? attend(connection.channel, result) : undefined;
+    } catch (error) {
+      dropAfter(connection.channel, error);
+      return undefined;
+    }
+  };
 
   readonly #forget = (connection: Connection): void => {
     this.#connections.delete(connection);

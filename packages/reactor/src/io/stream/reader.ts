@@ -212,7 +212,7 @@ export class Reader {
     taker?.(chunk);
     const { events } = this.#link;
     const listeners = events.registrations.data;
-    if (listeners) events.notify('data', listeners, [chunk]);
+    if (listeners) events.notifyInScope('data', listeners, [chunk]);
     else if (!taker) (this.#held ??= []).push(chunk);
   }
 

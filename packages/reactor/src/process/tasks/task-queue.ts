@@ -7,6 +7,7 @@ import { abortError, type AbortOptions, abortSignalOf } from '../../loop/abort';
 import { codedError } from '../../loop/errors';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
+import { Scope } from '../../loop/scope';
 
 const refusedOrCancelled = new WeakSet<Error>();
 
@@ -125,6 +126,8 @@ export class TaskQueue {
   /** p-queue frees an aborted task's place while it still runs, so it hears only of waiting ones. */
   #schedule<Result>(task: Task<Result>, priority: number, own: AbortController): Promise<Result> {
     const { signal } = own;
+    // p-queue starts a task from the one that has just ended, in that one's context.
+    const scope = new Scope();
     const waiting = new AbortController();
     const withdraw = (): void => {
       this.#leave(own);
@@ -134,7 +137,7 @@ export class TaskQueue {
       signal.removeEventListener('abort', withdraw);
       this.#running++;
       try {
-        return await task(signal);
+        return await scope.run(task, signal);
       } finally {
         this.#running--;
         this.#leave(own);
