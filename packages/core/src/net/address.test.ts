@@ -12,6 +12,7 @@ test.each([
   ['::ffff:127.0.0.1', AF_INET6, '::ffff:127.0.0.1'],
   ['fe80::1%lo', AF_INET6, 'fe80::1%lo'],
   ['fe80::1%1', AF_INET6, 'fe80::1%lo'],
+  ['fe80::1%2147483647', AF_INET6, 'fe80::1%2147483647'],
   ['fe80::1%999999', AF_INET6, 'fe80::1%999999'],
 ])('%s has family %i and reads back as %s', (host, family, canonical) => {
   const struct = encodeAddress({ host, port: 0xfe01 });
@@ -26,7 +27,7 @@ test('an unnamed Unix socket has an empty path, whatever was asked before', () =
 });
 
 test('the longest path and the longest abstract name work, and one more byte is refused', () => {
-  const file = temporaryPath('s').padEnd(107, 's');
+  const file = temporaryPath('s').padEnd(108, 's');
   for (const path of [file, `\0${randomUUID()}`.padEnd(108, 's')]) {
     expect(getsockname(bound({ path }))).toEqual({ path });
     expect(() => addressFamily({ path: `${path}s` })).toThrow(`at most ${path.length} bytes`);
@@ -50,7 +51,7 @@ test.each([
   [{ host: '::1', port: '80' }, "port must be an integer from 0 to 65535, got '80'"],
   [{ path: '' }, 'path must be a file name'],
   [{ path: 'a\0b' }, 'path must be a string with no NUL inside'],
-  [{ path: 'é'.repeat(54) }, 'at most 107 bytes long (this one has 108)'],
+  [{ path: 'é'.repeat(55) }, 'at most 108 bytes long (this one has 110)'],
   [{ path: 7 }, 'path must be a string, got 7'],
   [null, 'address must be an object, got null'],
 ])('%j is refused', (address, message) => {

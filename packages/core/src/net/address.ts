@@ -3,6 +3,8 @@ import { isIP } from 'node:net';
 import { checkCString, checkInteger, checkObject, outOfRange, wrongType } from '../ffi/arguments';
 import type { ErrorContext } from '../ffi/errors';
 import { native, type Pointer } from '../ffi/libc';
+import { decodeName, encodeName } from './names';
+import { zoneIndex, zoneName } from './zones';
 
 /** Unix sockets. */
 export const AF_UNIX = 1;
@@ -28,10 +30,6 @@ const inetPton = native<(family: number, text: string, into: Pointer) => number>
 const inetNtop = native<(family: number, address: Pointer, into: Pointer, size: number) => string>(
   'const char *inet_ntop(int, void *, void *, uint)',
 );
-const ifNameToIndex = native<(name: string) => number>('uint if_nametoindex(const char *)');
-const ifIndexToName = native<(index: number, into: Pointer) => string | null>(
-  'const char *if_indextoname(uint, void *)',
-);
 
 /** An IP address and a port. An IPv6 host may end in a zone, as in `fe80::1%eth0`. */
 export interface InetAddress {
@@ -40,7 +38,10 @@ export interface InetAddress {
   readonly path?: undefined;
 }
 
-/** A Unix socket's path. A leading NUL makes it an abstract name; empty means unnamed. */
+/**
+ * A Unix socket's path. A leading NUL makes it an abstract name; empty means unnamed. A byte that
+ * is not UTF-8 is written as U+DC00 plus its value.
+ */
 export interface UnixAddress {
   readonly path: string;
   readonly host?: undefined;
@@ -55,6 +56,13 @@ export function addressFamily(address: SocketAddress): number {
   return encodeAddress(address).readUInt16LE(0);
 }
 
+/** 4, 6, or 0 for what is no IP address. Node's `isIP` refuses zones such as `br_lan`. */
+export function ipVersion(host: string): number {
+  const zoneAt = host.indexOf('%');
+  if (zoneAt < 0) return isIP(host);
+  return isIP(host.slice(0, zoneAt)) === 6 ? 6 : 0;
+}
+
 export function encodeAddress(address: SocketAddress): Buffer {
   checkObject('address', address);
   return address.path === undefined ? encodeInet(address) : encodeUnix(address.path);
@@ -64,7 +72,9 @@ export function encodeAddress(address: SocketAddress): Buffer {
 export function decodeAddress(struct: Buffer, length: number): SocketAddress {
   const family = length === 0 ? AF_UNIX : struct.readUInt16LE(0);
   if (family === AF_UNIX) {
-    const name = struct.toString('utf8', SUN_PATH, Math.min(length, SUN_PATH + SIZEOF_SUN_PATH));
+    const name = decodeName(
+      struct.subarray(SUN_PATH, Math.min(length, SUN_PATH + SIZEOF_SUN_PATH)),
+    );
     return { path: name.startsWith('\0') ? name : name.split('\0', 1)[0]! };
   }
   const port = struct.readUInt16BE(SIN_PORT);
@@ -75,7 +85,7 @@ export function decodeAddress(struct: Buffer, length: number): SocketAddress {
   const text = Buffer.allocUnsafe(INET6_ADDRSTRLEN);
   const host = inetNtop(AF_INET6, struct.subarray(SIN6_ADDR), text, text.length);
   const zone = struct.readUInt32LE(SIN6_SCOPE_ID);
-  return { host: zone === 0 ? host : `${host}%${ifIndexToName(zone, text) ?? zone}`, port };
+  return { host: zone === 0 ? host : `${host}%${zoneName(zone)}`, port };
 }
 
 /** The fields that Node gives an error about this address. */
@@ -98,7 +108,7 @@ function dottedQuad(ip: number): string {
 
 function encodeInet({ host, port }: InetAddress): Buffer {
   if (typeof host !== 'string') throw wrongType('host', 'a string', host);
-  const version = isIP(host);
+  const version = ipVersion(host);
   if (version === 0) throw outOfRange('host', 'an IPv4 or IPv6 address', host);
   checkInteger('port', port, 0, 65535);
 
@@ -106,7 +116,7 @@ function encodeInet({ host, port }: InetAddress): Buffer {
     version === 4
       ? [AF_INET, SIZEOF_SOCKADDR_IN, SIN_ADDR]
       : [AF_INET6, SIZEOF_SOCKADDR_IN6, SIN6_ADDR];
-  const [ip = '', zone] = host.split('%');
+  const [ip = '', zone] = host.split(/%(.*)/s);
   const struct = Buffer.allocUnsafe(size).fill(0);
   struct.writeUInt16LE(family, 0);
   struct.writeUInt16BE(port, SIN_PORT);
@@ -117,26 +127,18 @@ function encodeInet({ host, port }: InetAddress): Buffer {
   return struct;
 }
 
-function zoneIndex(zone: string): number {
-  const index = /^\d{1,9}$/.test(zone) ? Number(zone) : ifNameToIndex(zone);
-  if (index === 0) throw outOfRange("the host's zone", 'a network interface', zone);
-  return index;
-}
-
 function encodeUnix(path: string): Buffer {
   if (typeof path !== 'string') throw wrongType('path', 'a string', path);
   if (path === '') throw outOfRange('path', 'a file name, or NUL and an abstract name', path);
-  // A file name ends in NUL. An abstract name is as long as the address says, NULs and all.
-  const isAbstract = path.startsWith('\0');
-  if (!isAbstract) checkCString('path', path);
-  const terminator = isAbstract ? 0 : 1;
-  const length = Buffer.byteLength(path);
-  if (length + terminator > SIZEOF_SUN_PATH) {
-    const rule = `at most ${SIZEOF_SUN_PATH - terminator} bytes long (this one has ${length})`;
+  if (!path.startsWith('\0')) checkCString('path', path);
+  const name = encodeName(path);
+  if (name.length > SIZEOF_SUN_PATH) {
+    const rule = `at most ${SIZEOF_SUN_PATH} bytes long (this one has ${name.length})`;
     throw outOfRange('path', rule, path);
   }
-  const struct = Buffer.alloc(SUN_PATH + length + terminator);
+  // Linux ends a file name with NUL by itself. An abstract name is as long as the address says.
+  const struct = Buffer.alloc(SUN_PATH + name.length);
   struct.writeUInt16LE(AF_UNIX, 0);
-  struct.write(path, SUN_PATH);
+  name.copy(struct, SUN_PATH);
   return struct;
 }

@@ -31,6 +31,13 @@ test('any text as a host or a path reads back unchanged, or is refused', () => {
   });
 });
 
+test('any bytes as a Unix name lead back to the same bytes', () => {
+  check(fc.uint8Array({ maxLength: 107, size: 'max' }), (name) => {
+    const struct = Buffer.from([1, 0, 0, ...name]);
+    expect(encodeAddress(readBack(struct))).toEqual(struct);
+  });
+});
+
 test('lists of fds read back from a run of control messages', () => {
   const list = fc.array(fc.nat(255), { maxLength: SCM_MAX_FD, size: 'max' });
   check(fc.array(list, { maxLength: 3 }), (lists) => {

@@ -1,8 +1,7 @@
 // From what a user names (a host and port, or a path) to socket addresses.
 import { lookup } from 'node:dns/promises';
-import { isIP } from 'node:net';
 import { addressFamily, SOCK_SEQPACKET, SOCK_STREAM, type SocketAddress } from '@pselect/core';
-import { checkCString, checkInteger, outOfRange } from '@pselect/core/internal';
+import { checkCString, checkInteger, ipVersion, outOfRange } from '@pselect/core/internal';
 import type { Reactor } from '../loop/reactor';
 import { type Patience, until } from './until';
 
@@ -44,7 +43,7 @@ export function socketType(address: SocketAddress, type: unknown = 'stream'): nu
 
 /** Whether the resolver is needed. */
 export function hasHostName(address: SocketAddress): boolean {
-  return address.path === undefined && isIP(address.host) === 0;
+  return address.path === undefined && ipVersion(address.host) === 0;
 }
 
 /** Every address of an endpoint, in the resolver's order. There is at least one. */

@@ -4,7 +4,7 @@ import type { SocketAddress, SystemError } from '@pselect/core';
 export interface Datagram {
   /** The receiver's to keep. It may be empty. */
   readonly data: Buffer;
-  /** Undefined for a Unix sender with no name that a reply could be sent to. */
+  /** Undefined for a Unix sender with no name. */
   readonly from: SocketAddress | undefined;
   /** Whether it was longer than `maxMessageSize`. The rest is gone. */
   readonly truncated: boolean;

@@ -149,7 +149,7 @@ test.each([
   [{ port: 65536 }, 'to 65535, got 65536'],
   [{ port: '80' }, "got '80'"],
   [{}, 'port must be'],
-  [{ path: 'x'.repeat(108) }, 'at most 107 bytes'],
+  [{ path: 'x'.repeat(109) }, 'at most 108 bytes'],
   [{ path: 'a\0b' }, 'no NUL inside'],
   [{ path: 'a', port: 1 }, 'but not both'],
   [{ port: 1, type: 'seqpacket' }, "'seqpacket' with a path"],

@@ -1,0 +1,39 @@
+// The zone of a link-local IPv6 address: an interface's name for people, its index for the kernel.
+import { constants } from 'node:os';
+import { checkCString, outOfRange } from '../ffi/arguments';
+import { systemError } from '../ffi/errors';
+import { errno, native, type Pointer } from '../ffi/libc';
+
+const IF_NAMESIZE = 16;
+
+const ifNameToIndex = native<(name: string) => number>('uint if_nametoindex(const char *)');
+const ifIndexToName = native<(index: number, into: Pointer) => string | null>(
+  'const char *if_indextoname(uint, void *)',
+);
+
+/** A look-up takes a free fd, and the interface may be renamed before its name comes back to us. */
+const handedOut = new Map<string, number>();
+
+/** The interface's name, or its index if the name is not to be had or would not lead back to it. */
+export function zoneName(index: number): string {
+  const name = ifIndexToName(index, Buffer.allocUnsafe(IF_NAMESIZE));
+  if (name === null || isIndex(name) || name.includes('\uFFFD')) return String(index);
+  handedOut.set(name, index);
+  return name;
+}
+
+export function zoneIndex(zone: string): number {
+  checkCString("the host's zone", zone);
+  if (isIndex(zone)) return Number(zone);
+  const index = ifNameToIndex(zone) || handedOut.get(zone);
+  if (index) return index;
+  const number = errno();
+  if (number === constants.errno.ENODEV)
+    throw outOfRange("the host's zone", 'a network interface', zone);
+  const reason = `cannot look up the interface ${zone}; give its index as the zone`;
+  throw systemError(number, 'if_nametoindex', { reason });
+}
+
+function isIndex(zone: string): boolean {
+  return /^\d+$/.test(zone) && Number(zone) > 0 && Number(zone) <= 0xffff_ffff;
+}
