@@ -16,7 +16,10 @@ export interface Patience extends AbortOptions {
 export function until<Value>(
   reactor: Reactor,
   patience: Patience,
-  begin: (resolve: (value: Value) => void, reject: (error: unknown) => void) => Handle,
+  begin: (
+    resolve: (value: Value) => void,
+    reject: (error: unknown) => void,
+  ) => Pick<Handle, 'close'>,
 ): Promise<Value> {
   return abortable(patience, (resolve, reject) => {
     const { deadline } = patience;
@@ -25,7 +28,8 @@ export function until<Value>(
       deadline &&
       reactor.setTimeout(
         () => reject(deadline.error()),
-        Math.max(0, deadline.time - reactor.now()),
+        // A fraction would tighten the timer slack, which children inherit.
+        Math.max(0, Math.ceil(deadline.time - reactor.now())),
       );
     const resource = { [ABANDON]: reject };
     resourcesOf(reactor).add(resource);

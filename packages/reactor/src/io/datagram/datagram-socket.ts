@@ -34,6 +34,7 @@ import type { Datagram, DatagramError, DatagramEvents } from './events';
 import type { Limits } from './options';
 import { receive } from './receive';
 import { type Outgoing, Sender } from './sender';
+import { Workload } from './workload';
 
 /** A flood on one socket must leave time for the others. */
 const READS_PER_TURN = 32;
@@ -59,11 +60,14 @@ export class DatagramSocket
   readonly #watcher: FdWatcher;
   readonly #sender: Sender;
   readonly #takers: ((message: Datagram | null) => void)[] = [];
+  readonly #workload = new Workload();
   #address: SocketAddress;
   #state: 'open' | 'closing' | 'closed' = 'open';
   #retry: Handle | undefined;
   #paused = false;
   #owesDrain = false;
+  /** A shutdown or the reactor's close is ending it, which its handlers cannot know. */
+  #dismissed = false;
 
   /** @internal */
   constructor(reactor: Reactor, fd: number, setup: DatagramSetup) {
@@ -158,7 +162,12 @@ export class DatagramSocket
     while (this.#state === 'open') {
       this.#watcher.resume();
       const message = await new Promise<Datagram | null>((take) => this.#takers.push(take));
-      if (message) yield message;
+      if (!message) return;
+      try {
+        yield message;
+      } finally {
+        this.#workload.end();
+      }
     }
   }
 
@@ -176,13 +185,11 @@ export class DatagramSocket
     this.#watcher.close();
     this.#retry?.close();
     this.#sender.close();
+    this.#workload.release();
     resourcesOf(this.#reactor).delete(this);
     later(this.#reactor, () => this.emit('close'));
-    try {
-      this.#setup.removeFile?.();
-    } finally {
-      release(this.fd);
-    }
+    this.#setup.removeFile?.();
+    release(this.fd);
   }
 
   ref(): this {
@@ -199,8 +206,24 @@ export class DatagramSocket
     this.close();
   }
 
+  /** @internal How many handlers, listeners and loop bodies are at work on a message. */
+  get handling(): number {
+    return this.#workload.size;
+  }
+
+  /** @internal Resolves when none is, or the socket closes. */
+  async handled(): Promise<void> {
+    if (!this.closed) await this.#workload.finished();
+  }
+
+  /** @internal Takes no more messages, for good. Replies still go out until it closes. */
+  stopIntake(): void {
+    this.#dismissed = true;
+  }
+
   /** @internal */
   [ABANDON](error: Error): void {
+    this.stopIntake();
     if (this.#sender.weight > 0) this.#report(error);
     this.destroy();
   }
@@ -212,9 +235,17 @@ export class DatagramSocket
 
   /** @internal */
   protected override follow(work: PromiseLike<unknown>, subject: unknown): void {
-    this.#reactor.call(() =>
-      work.then(undefined, (error: unknown) => this.#contain(error, subject)),
-    );
+    const mayReply = subject !== undefined && !(subject instanceof Error);
+    if (mayReply) this.#workload.begin();
+    this.#reactor.call(async () => {
+      try {
+        await work;
+      } catch (error) {
+        this.#contain(error, subject);
+      } finally {
+        if (mayReply) this.#workload.end();
+      }
+    });
   }
 
   /** What a peer can cause costs one message. Only a handler's own bugs go further. */
@@ -225,7 +256,7 @@ export class DatagramSocket
   }
 
   #wantsMessage(): boolean {
-    if (this.#state !== 'open' || this.#paused) return false;
+    if (this.#state !== 'open' || this.#paused || this.#dismissed) return false;
     return !!this.#setup.onMessage || this.#takers.length + this.listenerCount('message') > 0;
   }
 
@@ -246,18 +277,25 @@ export class DatagramSocket
         if (count === 0 && this.#family !== AF_UNIX) dropQueuedError(this.fd);
         return;
       }
-      this.#takers.shift()?.(message);
+      if (this.#takers.length > 0) {
+        this.#workload.begin();
+        this.#takers.shift()!(message);
+      }
       this.#reactor.call(() => this.#deliver(message));
     }
   }
 
   #deliver(message: Datagram): void {
+    // The handler itself may start a shutdown, before it has returned its promise.
+    this.#workload.begin();
     try {
       this.emit('message', message);
       const work = this.#setup.onMessage?.(message);
       if (isThenable(work)) this.follow(work, message);
     } catch (error) {
       this.#contain(error, message);
+    } finally {
+      this.#workload.end();
     }
   }
 
@@ -270,8 +308,10 @@ export class DatagramSocket
 
   #send(message: Outgoing): boolean {
     if (message.to !== undefined) this.#checkFamily('to', message.to);
-    if (!this.writable)
+    if (!this.writable) {
+      if (this.#dismissed) return false;
       throw codedError('ERR_WRITE_AFTER_CLOSE', 'send after close: the socket was closed');
+    }
     const sender = this.#sender;
     const accepted = sender.send(message);
     if (!accepted || sender.weight >= this.#setup.limits.highWaterMark) this.#owesDrain = true;
