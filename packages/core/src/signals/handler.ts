@@ -1,15 +1,24 @@
 // The binding of native/relay.c.
 import { readdirSync } from 'node:fs';
+import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import koffi from 'koffi';
-import { native } from '../ffi/libc';
+import { systemError } from '../ffi/errors';
+import { native, type Pointer } from '../ffi/libc';
+import { checkPermission } from '../process/permission';
 import { SIZEOF_SIGINFO_T } from './info';
+import { signalName } from './names';
+
+const THREADS = '/proc/self/task';
 
 export interface NativeHandler {
-  /** Installs the handler over the current one, and returns the slot that it fills. */
-  install(number: number): Int32Array;
+  /**
+   * Installs the handler over the current one, and returns the slot that it fills.
+   * @param unshared The `struct sigaction` for a forked process, if not the current one.
+   */
+  install(number: number, unshared: Pointer): Int32Array;
   share(number: number, shared: boolean): void;
-  /** Makes every other thread block a real-time signal. */
+  /** Makes every other thread block a real-time signal, or throws. */
   fence(number: number): void;
   remove(number: number): void;
 }
@@ -29,6 +38,9 @@ function open(): ReturnType<typeof koffi.load> {
   try {
     return koffi.load(path);
   } catch (cause) {
+    if (String(cause).includes('Too many open files')) {
+      throw systemError(constants.errno.EMFILE, 'open', { path });
+    }
     const remedy = `mark pselect as external in your bundler, or copy its dist/${file} to that path. If the package has no such file, it was packed with no compiler for ${process.arch}: pack it again here`;
     const error = new Error(`cannot load the signal relay ${path}: ${remedy}`, { cause });
     throw Object.assign(error, { code: 'ERR_RELAY_MISSING', path });
@@ -36,21 +48,37 @@ function open(): ReturnType<typeof koffi.load> {
 }
 
 function bind(library: ReturnType<typeof koffi.load>): NativeHandler {
-  type Call = (number: number, argument: number) => void;
-  const install = native<(number: number) => unknown>('void *relay_install(int)', library);
+  type Call = (number: number, argument: number | Pointer) => unknown;
+  const install = native<Call>('void *relay_install(int, void *)', library);
   const share = native<Call>('void relay_share(int, int)', library);
-  const fence = native<Call>('void relay_fence(int, int)', library);
+  const fence = native<(number: number, thread: number) => number>(
+    'int relay_fence(int, int)',
+    library,
+  );
   // Older V8s abort if two ArrayBuffers lie over the same memory, so each view is made once.
   const slots: Int32Array[] = [];
   return {
-    install(number) {
-      const slot = install(number);
+    install(number, unshared) {
+      const slot = install(number, unshared);
       return (slots[number] ??= new Int32Array(koffi.view(slot, SIZEOF_SIGINFO_T)));
     },
     share: (number, shared) => share(number, Number(shared)),
-    fence: (number) => forEachOtherThread((thread) => fence(number, thread)),
+    fence(number) {
+      checkPermission(`watch ${signalName(number)}`, 'fs.read', THREADS);
+      forEachOtherThread((thread) => checkFence(fence(number, thread), number));
+    },
     remove: native('void relay_remove(int)', library),
   };
+}
+
+function checkFence(error: number, number: number): void {
+  if (error === 0) return;
+  const obstacle =
+    error === constants.errno.EAGAIN
+      ? 'this user has too many signals queued; raise RLIMIT_SIGPENDING (ulimit -i)'
+      : 'the call is refused; allow it, or use a standard signal';
+  const reason = `cannot watch ${signalName(number)}: ${obstacle}`;
+  throw systemError(error, 'rt_tgsigqueueinfo', { reason });
 }
 
 /** Lists again until nothing is new, since a thread may start another meanwhile. */
@@ -58,7 +86,7 @@ function forEachOtherThread(visit: (thread: number) => void): void {
   const seen = new Set([process.pid]);
   for (let known = 0; known < seen.size;) {
     known = seen.size;
-    for (const thread of readdirSync('/proc/self/task').map(Number)) {
+    for (const thread of readdirSync(THREADS).map(Number)) {
       if (!seen.has(thread)) visit(thread);
       seen.add(thread);
     }

@@ -17,12 +17,12 @@ const held = new Set<HeldListener>();
 
 /** Keeps libuv from touching a standard signal's disposition until `release()`. */
 export class HeldListener {
+  /** What libuv replaced for us, or else SIG_DFL. It would leave SIG_DFL even for SIGPIPE. */
+  readonly original: Pointer;
   readonly #number: number;
   readonly #names: NodeJS.Signals[];
   readonly #onShared: (shared: boolean) => void;
   readonly #listener = (): void => undefined;
-  /** What libuv replaced for us, or else SIG_DFL. It would leave SIG_DFL even for SIGPIPE. */
-  readonly #original: Pointer;
 
   /** @param onShared Told whether anyone else in Node wants the signal. */
   constructor(number: number, onShared: (shared: boolean) => void) {
@@ -34,7 +34,7 @@ export class HeldListener {
 
     const before = disposition(number);
     process.on(this.#names[0]!, this.#listener);
-    this.#original =
+    this.original =
       disposition(number)[0] === before[0] ? new BigUint64Array(before.length) : before;
 
     if (held.size === 0) {
@@ -54,7 +54,7 @@ export class HeldListener {
     const abandoned = !this.#listening && this.#number !== constants.signals.SIGCHLD;
     process.off(this.#names[0]!, this.#listener);
     if (abandoned || disposition(this.#number)[0] === SIG_DFL) {
-      sigaction(this.#number, this.#original, null);
+      sigaction(this.#number, this.original, null);
     }
   }
 

@@ -44,7 +44,8 @@ export class SignalRelay implements Disposable {
       number >= SIGRTMIN
         ? undefined
         : new HeldListener(number, (shared) => handler.share(number, shared));
-    this.#relayed.push({ number, slot: handler.install(number), wasBlocked, listener });
+    const slot = handler.install(number, listener?.original ?? null);
+    this.#relayed.push({ number, slot, wasBlocked, listener });
     maskState.relayed.add(number);
     try {
       if (number >= SIGRTMIN) handler.fence(number);

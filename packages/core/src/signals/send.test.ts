@@ -28,14 +28,14 @@ test('sigqueue refuses what would signal a group or lose part of the value', asy
 testWith('prlimit', 'util-linux')(
   'with the queue full, sigqueue would block and a standard signal still arrives',
   async () => {
-    const program = ({ core }) => {
+    const program = ({ core, require }) => {
       const relay = new core.SignalRelay().add('SIGRTMIN').add('SIGHUP');
+      require('node:child_process').execSync(`prlimit --sigpending=0 --pid ${process.pid}`);
       const full = core.sigqueue(process.pid, 'SIGRTMIN') === core.WOULD_BLOCK;
       process.kill(process.pid, 'SIGHUP');
       core.pselect(0, null, null, null, null, relay.waitMask);
       return [full, relay.take().signal];
     };
-    const wrapper = ['prlimit', '--sigpending=0'];
-    expect(await inChild(program, { wrapper })).toEqual([true, 'SIGHUP']);
+    expect(await inChild(program)).toEqual([true, 'SIGHUP']);
   },
 );
