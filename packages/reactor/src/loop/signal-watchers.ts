@@ -14,6 +14,7 @@ import { NO_TIME, type WaitOutcome } from '../pollers/poller';
 import type { Handle, Handler, LoopHandle, Refs } from './handle';
 import { type Entry, HandlerList } from './handler-list';
 import type { Invoker } from './invoker';
+import { refreshTerminalSize } from './terminal-size';
 
 /** How long ready fds, or other signals, may hide a pending signal. */
 const PROBE_INTERVAL_MS = 1;
@@ -80,7 +81,14 @@ export class SignalWatchers {
   dispatch(): void {
     while (this.#inbox.length > 0 && !this.#invoker.failure) {
       const info = this.#inbox[0]!;
-      this.#audience ??= [...this.#lists.get(info.number)!.handles()];
+      if (!this.#audience) {
+        this.#audience = [...this.#lists.get(info.number)!.handles()];
+        if (info.signal === 'SIGWINCH') {
+          // It calls 'resize' listeners, which may throw or close watchers.
+          this.#invoker.invoke(refreshTerminalSize, info, this.#audience[0]!);
+          continue;
+        }
+      }
       const watcher = this.#audience.shift()!;
       if (this.#audience.length === 0) {
         this.#audience = undefined;
