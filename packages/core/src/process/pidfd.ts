@@ -3,7 +3,6 @@ import { constants } from 'node:os';
 import { checkInteger } from '../ffi/arguments';
 import { check, systemError } from '../ffi/errors';
 import { errno, native, type Pointer } from '../ffi/libc';
-import { checkFd } from '../fd/limit';
 import { opening } from '../fd/worker-hooks';
 import { SI_CODE, SI_PID, SI_STATUS, SIZEOF_SIGINFO_T } from '../signals/info';
 import {
@@ -14,16 +13,16 @@ import {
   signalNumber,
 } from '../signals/names';
 
-const { ECHILD, EINTR, ESRCH } = constants.errno;
+const { ECHILD, ESRCH } = constants.errno;
 
 // glibc has wrapped these only since 2.36. Their numbers are the same on x64 and arm64.
 const SYS_PIDFD_SEND_SIGNAL = 424;
 const SYS_PIDFD_OPEN = 434;
-const P_PID = 1;
 const P_PIDFD = 3;
 const WNOHANG = 1;
 const WEXITED = 4;
 const CLD_EXITED = 1;
+const CLD_TRAPPED = 4;
 
 const syscall = native<(...words: number[]) => number>(
   'long syscall(long, long, long, long, long)',
@@ -32,6 +31,19 @@ const openingSyscall = opening(syscall);
 const waitid = native<(type: number, id: number, info: Pointer, options: number) => number>(
   'int waitid(int, int, void *, int)',
 );
+const waitpid = native<(pid: number, status: Pointer, options: number) => number>(
+  'int waitpid(int, void *, int)',
+);
+const kill = native<(pid: number, signal: number) => number>('int kill(int, int)');
+
+/**
+ * A child that we have yet to reap, so that its pid is still its own. The pid serves wherever
+ * there is no pidfd, or a sandbox refuses the call that takes one.
+ */
+export interface Unreaped {
+  readonly pid: number;
+  readonly pidfd: number | undefined;
+}
 
 /** How a process ended. Both are `null` only if other code in this process reaped it first. */
 export interface ExitStatus {
@@ -48,31 +60,42 @@ export function pidfdOpen(pid: number): number {
 }
 
 /** Sends a signal. Returns false if the process is gone. */
-export function pidfdSendSignal(pidfd: number, signal: Signal): boolean {
-  checkFd(pidfd);
-  if (syscall(SYS_PIDFD_SEND_SIGNAL, pidfd, signalNumber(signal), 0, 0) === 0) return true;
-  const number = errno();
-  if (number === ESRCH) return false;
-  throw systemError(number, 'kill');
+export function signalChild({ pid, pidfd }: Unreaped, signal: Signal): boolean {
+  const number = signalNumber(signal);
+  if (pidfd !== undefined) {
+    if (syscall(SYS_PIDFD_SEND_SIGNAL, pidfd, number, 0, 0) === 0) return true;
+    if (errno() === ESRCH) return false;
+  }
+  if (kill(pid, number) === 0) return true;
+  if (errno() === ESRCH) return false;
+  throw systemError(errno(), 'kill');
 }
 
-/** Reaps this one child. Unless told to wait, it returns `undefined` while the child runs. */
-export function reap(
-  child: { readonly pidfd: number } | { readonly pid: number },
-  wait = false,
-): ExitStatus | undefined {
-  const [type, id] = 'pidfd' in child ? [P_PIDFD, child.pidfd] : [P_PID, child.pid];
-  checkInteger('child', id, 0);
+/** Reaps this one child, or returns `undefined` if it cannot be reaped yet. It never throws. */
+export function reap({ pid, pidfd }: Unreaped): ExitStatus | undefined {
+  if (pidfd === undefined) return reapByPid(pid);
   const info = new Int32Array(SIZEOF_SIGINFO_T / 4);
-  while (waitid(type, id, info, WEXITED | (wait ? 0 : WNOHANG)) < 0) {
-    const number = errno();
-    if (number === ECHILD) return { code: null, signal: null };
-    if (number !== EINTR) throw systemError(number, 'waitid');
+  if (waitid(P_PIDFD, pidfd, info, WEXITED | WNOHANG) < 0) {
+    return errno() === ECHILD ? { code: null, signal: null } : reapByPid(pid);
   }
-  if (info[SI_PID] === 0) return undefined;
+  // A child that has made us its tracer reports its stops too.
+  if (info[SI_PID] === 0 || info[SI_CODE] === CLD_TRAPPED) return undefined;
   const status = info[SI_STATUS]!;
-  if (info[SI_CODE] === CLD_EXITED) return { code: status, signal: null };
+  return info[SI_CODE] === CLD_EXITED ? { code: status, signal: null } : killedBy(status);
+}
+
+function reapByPid(pid: number): ExitStatus | undefined {
+  const word = new Int32Array(1);
+  const reaped = waitpid(pid, word, WNOHANG);
+  if (reaped < 0) return { code: null, signal: null };
+  // WTERMSIG, in which all ones mean a stop, and WEXITSTATUS.
+  const [signal, code] = [word[0]! & 0x7f, (word[0]! >> 8) & 0xff];
+  if (reaped === 0 || signal === 0x7f) return undefined;
+  return signal === 0 ? { code, signal: null } : killedBy(signal);
+}
+
+function killedBy(number: number): ExitStatus {
   // The signals that libc reserves have no names, but they can end a process.
-  const signal = ALL_SIGNALS.includes(status) ? signalName(status) : (`SIG${status}` as SignalName);
+  const signal = ALL_SIGNALS.includes(number) ? signalName(number) : (`SIG${number}` as SignalName);
   return { code: null, signal };
 }

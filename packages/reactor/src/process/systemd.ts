@@ -2,25 +2,29 @@
 import { constants } from 'node:os';
 import {
   AF_UNIX,
-  close,
   connect,
   F_SETFD,
   fcntl,
   FD_CLOEXEC,
-  FdSet,
   isOpen,
   now,
-  pselect,
   send,
   SOCK_DGRAM,
   socket,
 } from '@pselect/core';
-import { checkCString, outOfRange, systemError, owned } from '@pselect/core/internal';
+import { checkCString, outOfRange, owned, systemError, usleep } from '@pselect/core/internal';
 
 const SD_LISTEN_FDS_START = 3;
 
 /** How long a manager whose queue is full may hold the thread. */
 const NOTIFY_TIMEOUT_MS = 5000;
+const STOPPING_TIMEOUT_MS = 250;
+const RETRY_US = 2000;
+
+/** Kept open: later there may be no fd to spare, or no right to reach the manager's path. */
+let notifier: number | undefined;
+let connectedTo: string | undefined;
+let stopping = false;
 
 /** A socket that the service manager opened for this process. */
 export interface ActivatedSocket {
@@ -58,31 +62,57 @@ export function activatedSockets(): ActivatedSocket[] {
 
 /**
  * Tells systemd of the service's state, such as `'READY=1'`, one assignment to a line.
- * @returns False if no manager asked to be told (`NOTIFY_SOCKET` is not set).
+ * @returns False if no manager asked to be told (`NOTIFY_SOCKET` is not set). From `'STOPPING=1'`
+ * on, also false if it cannot be told; until then that throws.
  */
 export function notifySystemd(state: string): boolean {
   checkCString('state', state);
   if (!state.includes('=')) throw outOfRange('state', "an assignment such as 'READY=1'", state);
+  stopping ||= state.split('\n').includes('STOPPING=1');
   const address = process.env.NOTIFY_SOCKET;
   if (!address) return false;
+  try {
+    deliver(Buffer.from(state), address);
+    return true;
+  } catch (error) {
+    if (stopping) return false;
+    throw error;
+  }
+}
+
+/** Connects to the manager now, if there is one, for the sake of a notice during a shutdown. */
+export function prepareToNotify(): void {
+  try {
+    if (process.env.NOTIFY_SOCKET) reach(process.env.NOTIFY_SOCKET);
+  } catch {
+    // A notification will try again, and report it.
+  }
+}
+
+function deliver(message: Buffer, address: string): void {
+  const fd = reach(address);
+  const deadline = now() + (stopping ? STOPPING_TIMEOUT_MS : NOTIFY_TIMEOUT_MS);
+  while (send(fd, message) < 0) {
+    if (now() >= deadline) {
+      const reason = 'the service manager is not reading its notifications';
+      throw systemError(constants.errno.ETIMEDOUT, 'send', { path: address, reason });
+    }
+    usleep(RETRY_US);
+  }
+}
+
+/** Connects anew each time, since a manager that has restarted has a new socket. */
+function reach(address: string): number {
   if (!/^[/@]./.test(address)) {
     throw outOfRange('NOTIFY_SOCKET', "an absolute path, or '@' and an abstract name", address);
   }
-
-  const fd = owned(() => socket(AF_UNIX, SOCK_DGRAM));
+  notifier ??= owned(() => socket(AF_UNIX, SOCK_DGRAM));
   try {
-    // Only a connected socket's writability tells of room in the receiver's queue.
-    connect(fd, { path: address.replace(/^@/, '\0') });
-    const deadline = now() + NOTIFY_TIMEOUT_MS;
-    while (send(fd, Buffer.from(state)) < 0) {
-      if (now() >= deadline) {
-        const reason = 'the service manager is not reading its notifications';
-        throw systemError(constants.errno.ETIMEDOUT, 'send', { path: address, reason });
-      }
-      pselect(fd + 1, null, new FdSet([fd]), null, { seconds: 1, nanoseconds: 0 });
-    }
-    return true;
-  } finally {
-    close(fd);
+    connect(notifier, { path: address.replace(/^@/, '\0') });
+    connectedTo = address;
+  } catch (error) {
+    // A failure leaves the old connection, which outlasts a privilege drop or a chroot.
+    if (connectedTo !== address) throw error;
   }
+  return notifier;
 }

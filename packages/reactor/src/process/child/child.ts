@@ -1,17 +1,13 @@
-import { close, type Signal, signalName, signalNumber } from '@pselect/core';
-import { type ExitStatus, pidfdSendSignal, reap } from '@pselect/core/internal';
+import { type Signal, signalName, signalNumber } from '@pselect/core';
+import type { ExitStatus } from '@pselect/core/internal';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import { later } from '../../io/later';
 import { ABANDON, resourcesOf } from '../../io/resources';
 import type { Connection } from '../../io/stream/connection';
-import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
-import type { Launched } from './launch';
+import { ExitWatcher } from './exit-watcher';
 import { settlePipe } from './leftovers';
 import type { Plan } from './options';
-
-/** How often Node's loop looks for the end of a child that has outlived its reactor. */
-const ORPHAN_POLL_MS = 100;
 
 const STOP_SIGNALS = new Set(['SIGSTOP', 'SIGTSTP', 'SIGTTIN', 'SIGTTOU']);
 
@@ -29,22 +25,20 @@ export class Child extends DemandEmitter<ChildEvents> {
   /** Resolves when the child has ended, however it did. It never rejects. */
   readonly exited: Promise<ExitStatus>;
   readonly #reactor: Reactor;
-  readonly #pidfd: number;
   readonly #plan: Plan;
-  readonly #watcher: Handle;
+  readonly #watcher: ExitWatcher;
   #resolve!: (status: ExitStatus) => void;
   #status: ExitStatus | undefined;
 
   /** @internal */
-  constructor(reactor: Reactor, launched: Launched, stdio: (Connection | null)[], plan: Plan) {
+  constructor(reactor: Reactor, pid: number, stdio: (Connection | null)[], plan: Plan) {
     super();
-    this.pid = launched.pid;
+    this.pid = pid;
     this.stdio = stdio;
     this.exited = new Promise((resolve) => (this.#resolve = resolve));
     this.#reactor = reactor;
-    this.#pidfd = launched.pidfd;
     this.#plan = plan;
-    this.#watcher = reactor.onReadable(this.#pidfd, () => this.#reap());
+    this.#watcher = new ExitWatcher(reactor, pid, (status) => this.#finish(status));
     resourcesOf(reactor).add(this);
     plan.signal?.addEventListener('abort', this.#onAbort);
   }
@@ -73,19 +67,20 @@ export class Child extends DemandEmitter<ChildEvents> {
 
   /** Sends a signal, which cannot reach a later owner of the pid. False once the child has ended. */
   kill(signal: Signal = 'SIGTERM'): boolean {
-    const number = signalNumber(signal);
-    return this.#status === undefined && pidfdSendSignal(this.#pidfd, number);
+    return this.#watcher.kill(signalNumber(signal));
   }
 
   /** Makes the child and its pipes keep `run()` going, as they do from the start. */
   ref(): this {
-    for (const handle of [this.#watcher, ...this.stdio]) handle?.ref();
+    this.#watcher.setReferenced(true);
+    for (const pipe of this.stdio) pipe?.ref();
     return this;
   }
 
   /** Lets `run()` end while the child runs and its pipes are open. */
   unref(): this {
-    for (const handle of [this.#watcher, ...this.stdio]) handle?.unref();
+    this.#watcher.setReferenced(false);
+    for (const pipe of this.stdio) pipe?.unref();
     return this;
   }
 
@@ -99,10 +94,8 @@ export class Child extends DemandEmitter<ChildEvents> {
 
   /** @internal */
   [ABANDON](): void {
-    if (this.#reap(!this.detached && this.#tryToKill('SIGKILL'))) return;
-    const poll = setInterval(() => {
-      if (this.#reap()) clearInterval(poll);
-    }, ORPHAN_POLL_MS).unref();
+    if (!this.detached && this.#tryToKill('SIGKILL')) this.#watcher.waitBriefly();
+    this.#watcher.handToNode();
   }
 
   /** @internal */
@@ -112,25 +105,19 @@ export class Child extends DemandEmitter<ChildEvents> {
 
   readonly #onAbort = (): void => this.askToStop(this.#plan.killSignal);
 
+  /** False if we may not. */
   #tryToKill(signal: Signal): boolean {
     try {
-      return this.kill(signal);
+      this.kill(signal);
+      return true;
     } catch {
       return false;
     }
   }
 
-  #reap(wait = false): boolean {
-    const status = this.#status ?? reap({ pidfd: this.#pidfd }, wait);
-    if (status && !this.#status) this.#finish(status);
-    return status !== undefined;
-  }
-
   #finish(status: ExitStatus): void {
     const reactor = this.#reactor;
     this.#status = status;
-    this.#watcher.close();
-    close(this.#pidfd);
     resourcesOf(reactor).delete(this);
     this.#plan.signal?.removeEventListener('abort', this.#onAbort);
     this.#resolve(status);

@@ -1,15 +1,8 @@
 // Finds the program and starts it, or says what stood in the way.
-import { accessSync, constants as fileConstants, existsSync } from 'node:fs';
+import { constants as fileConstants } from 'node:fs';
 import { constants } from 'node:os';
-import { close, eventfd, type SystemError } from '@pselect/core';
-import {
-  isSystemError,
-  owned,
-  pidfdOpen,
-  posixSpawn,
-  reap,
-  systemError,
-} from '@pselect/core/internal';
+import type { SystemError } from '@pselect/core';
+import { accessError, isSystemError, posixSpawn, systemError } from '@pselect/core/internal';
 import type { Plan } from './options';
 
 const { EACCES, ENOENT } = constants.errno;
@@ -20,36 +13,12 @@ const DEFAULT_PATH = '/usr/bin:/bin';
 const NO_SHELL = "it is not a program; a script needs a '#!' line";
 const NO_INTERPRETER = "the interpreter or loader that it names is missing; check its '#!' line";
 
-export interface Launched {
-  readonly pid: number;
-  readonly pidfd: number;
-}
-
-export function launch(plan: Plan, fds: readonly (number | null)[]): Launched {
-  // Keeping a number free for the pidfd makes the fd limit show before the program has run.
-  const reserved = owned(eventfd);
-  let pid: number;
-  try {
-    pid = startFirstMatch(plan, fds);
-  } finally {
-    close(reserved);
-  }
-  try {
-    return { pid, pidfd: owned(() => pidfdOpen(pid)) };
-  } catch (error) {
-    // Until it is reaped, the pid cannot be another process's.
-    if (!reap({ pid })) process.kill(pid, 'SIGKILL');
-    reap({ pid }, true);
-    throw error;
-  }
-}
-
-/** posix_spawnp would search our own `PATH`, and not the child's. */
-function startFirstMatch(plan: Plan, fds: readonly (number | null)[]): number {
+/** Returns the pid. posix_spawnp would search our own `PATH`, and not the child's. */
+export function launch(plan: Plan, fds: readonly (number | null)[]): number {
   const { command, argv, envp, cwd, detached, searchPath = DEFAULT_PATH } = plan;
   if (cwd !== undefined) checkDirectory(plan, cwd);
   const exists = (path: string): boolean =>
-    existsSync(path.startsWith('/') ? path : `${cwd ?? '.'}/${path}`);
+    accessError(path.startsWith('/') ? path : `${cwd ?? '.'}/${path}`, fileConstants.F_OK) === 0;
   const searches = !command.includes('/');
   const candidates = searches
     ? searchPath.split(':').map((directory) => `${directory || '.'}/${command}`)
@@ -73,12 +42,8 @@ function startFirstMatch(plan: Plan, fds: readonly (number | null)[]): number {
 
 /** posix_spawn gives the same error for a bad directory as for a bad program. */
 function checkDirectory(plan: Plan, cwd: string): void {
-  try {
-    accessSync(cwd && `${cwd}/.`, fileConstants.X_OK);
-  } catch (error) {
-    if (!isSystemError(error)) throw error;
-    throw spawnError(plan, -error.errno, cwd, 'cwd must be a directory that can be entered');
-  }
+  const number = accessError(cwd && `${cwd}/.`, fileConstants.X_OK);
+  if (number) throw spawnError(plan, number, cwd, 'cwd must be a directory that can be entered');
 }
 
 function spawnError(plan: Plan, number: number, path: string, reason?: string): SystemError {

@@ -1,5 +1,5 @@
+import { checkPermission } from '@pselect/core/internal';
 import { checkReactor } from '../../io/arguments';
-import { Connection } from '../../io/stream/connection';
 import type { Reactor } from '../../loop/reactor';
 import { Child } from './child';
 import { launch } from './launch';
@@ -29,7 +29,8 @@ export function spawn(
     typeof args === 'object' && !isList(args) && options === undefined
       ? toPlan(command, [], args)
       : toPlan(command, args as readonly string[], options ?? {});
-  const [launched, ourEnds] = withWiring(plan.stdio, (sources) => launch(plan, sources));
-  const stdio = ourEnds.map((fd) => (fd === undefined ? null : new Connection(reactor, fd)));
-  return new Child(reactor, launched, stdio, plan);
+  checkPermission(`spawn ${command}`, 'child');
+  const [pid, stdio] = withWiring(reactor, plan.stdio, (sources) => launch(plan, sources));
+  // The program is running, so nothing from here on may throw.
+  return new Child(reactor, pid, stdio, plan);
 }

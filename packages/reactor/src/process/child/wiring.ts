@@ -1,6 +1,8 @@
-import { dup, F_SETFL, fcntl, pipe, socketpair } from '@pselect/core';
+import { close, dup, F_GETFL, F_SETFL, fcntl, O_NONBLOCK, pipe, socketpair } from '@pselect/core';
 import { owned } from '@pselect/core/internal';
 import { closeAll } from '../../io/fds';
+import { Connection } from '../../io/stream/connection';
+import type { Reactor } from '../../loop/reactor';
 import type { Plan } from './options';
 
 const STDIN = 0;
@@ -11,10 +13,11 @@ const STDERR = 2;
  * the child's fds. It returns our ends. Nothing else stays open, nor do they if anything fails.
  */
 export function withWiring<Started>(
+  reactor: Reactor,
   stdio: Plan['stdio'],
   start: (sources: (number | null)[]) => Started,
-): [started: Started, ourEnds: (number | undefined)[]] {
-  const ourEnds = stdio.map((): number | undefined => undefined);
+): [started: Started, ourEnds: (Connection | null)[]] {
+  const ourEnds = stdio.map((): Connection | null => null);
   const lent: number[] = [];
   const lend = (fd: number): number => {
     lent.push(fd);
@@ -23,12 +26,11 @@ export function withWiring<Started>(
 
   const sourceOf = (entry: Plan['stdio'][number], target: number): number | null => {
     if (entry === 'ignore') return null;
-    if (typeof entry === 'number') return entry;
+    if (typeof entry === 'number') return target <= STDERR ? makeBlocking(entry) : entry;
     const [ours, theirs] = owned(() => openPair(entry, target));
-    ourEnds[target] = ours;
-    // Few programs expect EAGAIN. Each end has its own flags, so ours stays non-blocking.
-    fcntl(lend(theirs), F_SETFL, 0);
-    return theirs;
+    lend(theirs);
+    ourEnds[target] = toConnection(reactor, ours);
+    return makeBlocking(theirs);
   };
   // The child fills its fds from 0 up, so a source below its target would be overwritten by then.
   const outOfTheWay = (source: number | null, target: number): number | null =>
@@ -39,10 +41,26 @@ export function withWiring<Started>(
   try {
     return [start(stdio.map(sourceOf).map(outOfTheWay)), ourEnds];
   } catch (error) {
-    closeAll(ourEnds.filter((fd) => fd !== undefined));
+    for (const connection of ourEnds) connection?.destroy();
     throw error;
   } finally {
     closeAll(lent);
+  }
+}
+
+/** Few programs expect EAGAIN. As with `child_process`, all who share the open file get the change. */
+function makeBlocking(fd: number): number {
+  const flags = fcntl(fd, F_GETFL);
+  if (flags & O_NONBLOCK) fcntl(fd, F_SETFL, flags & ~O_NONBLOCK);
+  return fd;
+}
+
+function toConnection(reactor: Reactor, fd: number): Connection {
+  try {
+    return new Connection(reactor, fd);
+  } catch (error) {
+    close(fd);
+    throw error;
   }
 }
 

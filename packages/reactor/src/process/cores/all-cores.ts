@@ -12,7 +12,7 @@ import {
   socket,
   SOL_SOCKET,
 } from '@pselect/core';
-import { checkInteger, wrongType } from '@pselect/core/internal';
+import { checkInteger, checkPermission, wrongType } from '@pselect/core/internal';
 import { checkReactor } from '../../io/arguments';
 import { checkEndpoint, resolve } from '../../io/endpoint';
 import type { Reactor } from '../../loop/reactor';
@@ -48,6 +48,7 @@ export async function runOnAllCores(
   checkShutdownOptions(options);
   const { workers = availableParallelism(), data } = options;
   checkInteger('workers', workers, 1, MAX_WORKERS);
+  checkPermission('start Workers', 'worker');
   const job = { entry: WORKER_ENTRY, module: toUrl(module) };
   const wanted = (await resolve(reactor, checkEndpoint(options, 0)))[0]!;
   if (wanted.path !== undefined) throw new TypeError('Workers can share a port, but not a path');

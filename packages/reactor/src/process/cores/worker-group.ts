@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import type { SocketAddress } from '@pselect/core';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import type { Reactor } from '../../loop/reactor';
+import { nextTick } from '../../loop/real-timers';
 import type { Shutdown } from '../shutdown/shutdown';
 import type { WorkerThread } from './worker-thread';
 
@@ -33,7 +34,7 @@ export class WorkerGroup extends DemandEmitter<WorkerGroupEvents> {
     this.#reactor = reactor;
     this.#threads = threads;
     // One may have crashed already, and the caller has yet to add its listener.
-    process.nextTick(() => {
+    nextTick(() => {
       for (const [index, { exited }] of threads.entries())
         void exited.then((error) => error && reactor.call(() => this.#report(error, index)));
     });

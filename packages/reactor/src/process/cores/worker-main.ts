@@ -7,6 +7,7 @@ import { ABANDON, resourcesOf } from '../../io/resources';
 import { Listener } from '../../io/stream/listener';
 import { codedError, reactorClosed } from '../../loop/errors';
 import { Reactor } from '../../loop/reactor';
+import { nextTick, setImmediate } from '../../loop/real-timers';
 import { Child } from '../child/child';
 import { noLosses } from '../shutdown/report';
 import { gracefulShutdown } from '../shutdown/shutdown';
@@ -77,7 +78,7 @@ function notListening(module: string): Error {
 /** A rejection might be only logged, which would leave a listener that no loop serves. */
 function crash(error: unknown): void {
   process.removeAllListeners('uncaughtException');
-  process.nextTick(() => {
+  nextTick(() => {
     throw error;
   });
 }

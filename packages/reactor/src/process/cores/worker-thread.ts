@@ -2,6 +2,7 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import { ABANDON, resourcesOf } from '../../io/resources';
 import { codedError } from '../../loop/errors';
 import type { Reactor } from '../../loop/reactor';
+import { clearTimeout, setTimeout } from '../../loop/real-timers';
 import { type Losses, noLosses } from '../shutdown/report';
 import type { Assignment, News, Order } from './protocol';
 
