@@ -1,5 +1,4 @@
 import { checkInteger } from '../ffi/arguments';
-import { check } from '../ffi/errors';
 import { native } from '../ffi/libc';
 
 const PR_SET_TIMERSLACK = 29;
@@ -9,11 +8,12 @@ const prctl = native<(option: number, value: number) => number>('int prctl(int, 
 
 /**
  * Sets how many nanoseconds late the kernel may end this thread's waits, so as to group wake-ups.
+ * It is only a hint, so a refusal is no error.
  * @returns The value that it had. 0 stands for the thread's default.
  */
 export function setTimerSlack(nanoseconds: number): number {
   checkInteger('nanoseconds', nanoseconds, 0);
-  const earlier = check(prctl(PR_GET_TIMERSLACK, 0), 'prctl');
-  check(prctl(PR_SET_TIMERSLACK, nanoseconds), 'prctl');
+  const earlier = Math.max(0, prctl(PR_GET_TIMERSLACK, 0));
+  prctl(PR_SET_TIMERSLACK, nanoseconds);
   return earlier;
 }
