@@ -8,13 +8,14 @@ import {
   epollCreate,
   EpollEvents,
   isShortage,
+  isSystemError,
   owned,
 } from '@pselect/core/internal';
 import { FdTable } from './fd-table';
 import { fromPollEvents, toPollEvents } from './poll-events';
 import type { ReportReady } from './poller';
 
-const { EEXIST } = constants.errno;
+const { EEXIST, EMFILE } = constants.errno;
 
 /**
  * Level-triggered entries in an epoll instance.
@@ -24,7 +25,8 @@ const { EEXIST } = constants.errno;
  * an event with an old tag means that the instance has to be replaced.
  */
 export class EpollSet {
-  fd = owned(epollCreate);
+  /** -1 if there is no instance to be had. The set then refuses every fd. */
+  fd: number;
   size = 0;
   /** Whether it has met an entry that only {@link reset} can remove. */
   hasStaleEntry = false;
@@ -33,12 +35,17 @@ export class EpollSet {
   readonly #events = new EpollEvents();
   #lastTag = 0;
 
+  constructor(fd = owned(epollCreate)) {
+    this.fd = fd;
+  }
+
   has(fd: number): boolean {
     return this.#tags.get(fd) !== 0;
   }
 
   /** Adds a number that is not a member. Returns 0, or epoll's reason for refusing it. */
   add(fd: number, interest: number): number {
+    if (this.fd < 0) return EMFILE;
     const tag = (this.#lastTag = (this.#lastTag % 0x3fff_ffff) + 1);
     let error = epollControl(this.fd, EPOLL_CTL_ADD, fd, toPollEvents(interest), tag);
     // The file has come back to the number under which it left an entry behind.
@@ -67,10 +74,14 @@ export class EpollSet {
     return this.#report(this.#events.wait(this.fd, this.size + 1, timeout, sigmask), report);
   }
 
-  /** Starts again with a new, empty instance, and returns the members that it had. */
+  members(): number[] {
+    return [...this.#members];
+  }
+
+  /** Starts again with a new, empty instance if it can, and returns the members that it had. */
   reset(): number[] {
     this.fd = this.#reopen();
-    const members = [...this.#members];
+    const members = this.members();
     for (const fd of members) this.#forget(fd);
     this.hasStaleEntry = false;
     return members;
@@ -92,7 +103,7 @@ export class EpollSet {
     }
     this.close();
     // At the fd limit, it takes the number that has just come free.
-    return fresh ?? owned(epollCreate);
+    return fresh ?? tryEpollCreate();
   }
 
   #report(count: number, report: ReportReady): number {
@@ -109,5 +120,15 @@ export class EpollSet {
     this.#tags.set(fd, 0);
     this.#members.delete(fd);
     this.size--;
+  }
+}
+
+/** Opens an instance, or returns -1 if the kernel refuses. */
+export function tryEpollCreate(): number {
+  try {
+    return owned(epollCreate);
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    return -1;
   }
 }

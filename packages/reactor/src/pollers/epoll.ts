@@ -1,23 +1,23 @@
-import { constants } from 'node:os';
 import { INTERRUPTED, isOpen, pselect, type SigSet, type Timespec } from '@pselect/core';
-import { systemError } from '@pselect/core/internal';
 import { EpollSet } from './epoll-set';
 import { FdTable } from './fd-table';
+import { FlatPoller } from './flat';
 import {
   CLOSED,
-  EXCEPTIONAL,
   NO_TIME,
   type Poller,
+  READABLE,
   type ReportReady,
   type WaitOutcome,
 } from './poller';
 
-const { EBADF, EPERM } = constants.errno;
-
 /** epoll may speak for a closed fd, so an entry is made anew after this many events. */
 const EVENTS_PER_ENTRY = 1024;
 
-/** Waits in `epoll_pwait2`, which needs Linux 5.11. A turn takes time only for ready fds. */
+/**
+ * Waits in `epoll_pwait2`, which needs Linux 5.11. A turn takes time only for ready fds.
+ * While there is an fd that epoll cannot wait for, it waits in `pselect`, for that fd and epoll's.
+ */
 export class EpollPoller implements Poller {
   readonly #set = new EpollSet();
   readonly #interest = new FdTable();
@@ -25,26 +25,30 @@ export class EpollPoller implements Poller {
   readonly #events = new FdTable();
   /** Fds to add at the next wait, so that one that comes and goes within a turn costs nothing. */
   readonly #changed = new Set<number>();
-  /** What epoll refuses, such as regular files, which select takes to be always ready. */
-  readonly #files = new Set<number>();
+  /** Regular files, closed fds, those over a limit, and those with a hang-up nobody asked for. */
+  readonly #outsiders = new Set<number>();
+  readonly #sets = new FlatPoller();
+  #setReady = false;
   #report: ReportReady = () => undefined;
 
   watch(fd: number, interest: number): void {
     this.#interest.set(fd, interest);
-    this.#files.delete(fd);
+    if (this.#outsiders.delete(fd)) this.#sets.watch(fd, 0);
     this.#renew(fd);
   }
 
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     this.#report = report;
-    const foundClosed = this.#changed.size > 0 && this.#addChanged();
-    const foundFiles = this.#files.size > 0 && this.#reportFiles();
-    const patience = foundClosed || foundFiles ? NO_TIME : timeout;
+    // A new epoll instance may have taken the number of a watched fd, which must have been closed.
+    if (this.#changed.has(this.#set.fd)) {
+      report(this.#set.fd, CLOSED);
+      return 'ready';
+    }
+    if (this.#changed.size > 0) this.#addChanged();
+    if (this.#outsiders.size > 0 || this.#set.fd < 0) return this.#waitInSets(timeout, sigmask);
 
-    const count = this.#set.wait(patience, sigmask, this.#onReady);
-    if (this.#set.hasStaleEntry) for (const fd of this.#set.reset()) this.#changed.add(fd);
-    if (count < 0) return 'interrupted';
-    if (count > 0 || foundClosed || foundFiles) return 'ready';
+    const count = this.#waitInEpoll(timeout, sigmask);
+    if (count !== 0) return count < 0 ? 'interrupted' : 'ready';
     // Unlike pselect, it does not look for signals when it has no time to wait.
     const overlooked = sigmask !== null && timeout?.seconds === 0 && timeout.nanoseconds === 0;
     return overlooked && pselect(0, null, null, null, NO_TIME, sigmask) === INTERRUPTED
@@ -56,13 +60,41 @@ export class EpollPoller implements Poller {
     this.#set.close();
   }
 
+  #waitInEpoll(timeout: Timespec | null, sigmask: SigSet | null): number {
+    const count = this.#set.wait(timeout, sigmask, this.#onReady);
+    if (this.#set.hasStaleEntry) for (const fd of this.#set.reset()) this.#changed.add(fd);
+    return count;
+  }
+
+  #waitInSets(timeout: Timespec | null, sigmask: SigSet | null): WaitOutcome {
+    const { fd } = this.#set;
+    if (fd < 0) return this.#sets.wait(timeout, sigmask, this.#report);
+    this.#sets.watch(fd, READABLE);
+    try {
+      const outcome = this.#sets.wait(timeout, sigmask, this.#onReadyInSets);
+      return this.#setReady && this.#waitInEpoll(NO_TIME, null) < 0 ? 'interrupted' : outcome;
+    } finally {
+      this.#setReady = false;
+      this.#sets.watch(fd, 0);
+    }
+  }
+
+  readonly #onReadyInSets: ReportReady = (fd, events) => {
+    if (fd === this.#set.fd) this.#setReady = true;
+    else this.#report(fd, events);
+  };
+
   readonly #onReady: ReportReady = (fd, reported) => {
     const events = reported & this.#interest.get(fd);
     const earlier = this.#events.get(fd);
     this.#events.set(fd, earlier + 1);
-    // epoll reports a hang-up unasked and for ever. It is final, so nothing else will come.
-    if (events === 0) this.#set.delete(fd);
-    else this.#report(fd, earlier === 0 && !isOpen(fd) ? CLOSED : events);
+    // epoll reports a hang-up unasked and for as long as it lasts, which select does not.
+    if (events === 0) {
+      this.#set.delete(fd);
+      this.#moveToSets(fd);
+      return;
+    }
+    this.#report(fd, earlier === 0 && !isOpen(fd) ? CLOSED : events);
     if (earlier === EVENTS_PER_ENTRY) this.#renew(fd);
   };
 
@@ -72,32 +104,16 @@ export class EpollPoller implements Poller {
     else this.#changed.add(fd);
   }
 
-  /** Returns whether it reported any fd as closed. */
-  #addChanged(): boolean {
-    let foundClosed = false;
+  #addChanged(): void {
     for (const fd of this.#changed) {
-      const error = fd === this.#set.fd ? EBADF : this.#set.add(fd, this.#interest.get(fd));
       this.#events.set(fd, 0);
-      if (error === EBADF) {
-        this.#report(fd, CLOSED);
-        foundClosed = true;
-        continue;
-      }
-      if (error === EPERM) this.#files.add(fd);
-      else if (error !== 0) throw systemError(error, 'epoll_ctl', { fd });
-      this.#changed.delete(fd);
+      if (this.#set.add(fd, this.#interest.get(fd)) !== 0) this.#moveToSets(fd);
     }
-    return foundClosed;
+    this.#changed.clear();
   }
 
-  /** Returns whether it reported any. */
-  #reportFiles(): boolean {
-    let found = false;
-    for (const fd of this.#files) {
-      const events = isOpen(fd) ? this.#interest.get(fd) & ~EXCEPTIONAL : CLOSED;
-      if (events !== 0) this.#report(fd, events);
-      found ||= events !== 0;
-    }
-    return found;
+  #moveToSets(fd: number): void {
+    this.#outsiders.add(fd);
+    this.#sets.watch(fd, this.#interest.get(fd));
   }
 }

@@ -32,8 +32,7 @@ export class FlatPoller implements Poller {
       count = pselect(nfds, read.rebuild(), write.rebuild(), except.rebuild(), timeout, sigmask);
     } catch (error) {
       if (!isSystemError(error) || error.code !== 'EBADF') throw error;
-      this.#reportClosed(report);
-      return 'ready';
+      return this.#reportClosed(report) ? 'ready' : 'interrupted';
     }
     if (count === INTERRUPTED) return 'interrupted';
     if (count === 0) return 'timeout';
@@ -47,15 +46,12 @@ export class FlatPoller implements Poller {
     // The sets are only memory.
   }
 
-  /** `pselect` does not say which fd was bad. */
-  #reportClosed(report: ReportReady): void {
-    for (const fd of new Set([
-      ...this.#read.wanted,
-      ...this.#write.wanted,
-      ...this.#except.wanted,
-    ])) {
-      if (!isOpen(fd)) report(fd, CLOSED);
-    }
+  /** `pselect` does not say which fd was bad. Returns whether any still is. */
+  #reportClosed(report: ReportReady): boolean {
+    const watched = new Set([...this.#read.wanted, ...this.#write.wanted, ...this.#except.wanted]);
+    const closed = [...watched].filter((fd) => !isOpen(fd));
+    for (const fd of closed) report(fd, CLOSED);
+    return closed.length > 0;
   }
 }
 

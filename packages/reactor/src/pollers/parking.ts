@@ -1,5 +1,6 @@
 import { FdSet, isOpen, type SigSet, type Timespec } from '@pselect/core';
-import { EpollSet } from './epoll-set';
+import { isSystemError } from '@pselect/core/internal';
+import { EpollSet, tryEpollCreate } from './epoll-set';
 import { FdTable } from './fd-table';
 import { FlatPoller } from './flat';
 import { CLOSED, type Poller, READABLE, type ReportReady, type WaitOutcome } from './poller';
@@ -26,7 +27,7 @@ const TURN_MASK = 0x3fff_ffff;
 export class ParkingPoller implements Poller {
   readonly #sets = new FlatPoller();
   // Opened now: later it could take the number of a watched fd that has been closed.
-  readonly #lot = new EpollSet();
+  readonly #lot = new EpollSet(tryEpollCreate());
   /** The fds in the sets that could be parked. */
   readonly #parkable = new FdSet();
   readonly #interest = new FdTable();
@@ -48,7 +49,7 @@ export class ParkingPoller implements Poller {
 
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     // A new epoll instance may have taken the number of a watched fd, which must have been closed.
-    if (this.#interest.get(this.#lot.fd) > 0) {
+    if (this.#lot.fd >= 0 && this.#interest.get(this.#lot.fd) > 0) {
       report(this.#lot.fd, CLOSED);
       return 'ready';
     }
@@ -106,7 +107,18 @@ export class ParkingPoller implements Poller {
 
   #collectParked(): boolean {
     this.#lotReady = false;
-    const count = this.#lot.poll(this.#onReadyInLot);
+    let count: number;
+    try {
+      count = this.#lot.poll(this.#onReadyInLot);
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      // Parking only saves time, so we do without it.
+      this.#unparkAll();
+      this.#lot.close();
+      return false;
+    }
+    // A look that does not sleep has no cause to be interrupted, so the next may fare no better.
+    if (count < 0) this.#unparkAll();
     if (this.#lot.hasStaleEntry) this.#replaceLot();
     return count > 0;
   }
@@ -116,8 +128,13 @@ export class ParkingPoller implements Poller {
     const members = this.#lot.reset();
     this.#sets.watch(old, 0);
     for (const fd of members) this.#moveToSets(fd);
+    if (this.#lot.fd < 0) return;
     this.#sets.watch(this.#lot.fd, 0);
     this.#parkable.delete(this.#lot.fd);
+  }
+
+  #unparkAll(): void {
+    for (const fd of this.#lot.members()) this.#moveToSets(fd);
   }
 
   #parkQuiet(): void {

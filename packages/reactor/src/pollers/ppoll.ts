@@ -1,10 +1,14 @@
 import { INTERRUPTED, type SigSet, type Timespec } from '@pselect/core';
-import { POLLNVAL, ppoll } from '@pselect/core/internal';
+import { isSystemError, POLLNVAL, ppoll } from '@pselect/core/internal';
 import { FdTable } from './fd-table';
+import { FlatPoller } from './flat';
 import { fromPollEvents, toPollEvents } from './poll-events';
 import { CLOSED, type Poller, type ReportReady, type WaitOutcome } from './poller';
 
-/** Waits in `ppoll`. Like the flat poller, it takes time in every turn for every watched fd. */
+/**
+ * Waits in `ppoll`. Like the flat poller, it takes time in every turn for every watched fd.
+ * While there is something that `ppoll` cannot wait for, it waits in `pselect`.
+ */
 export class PpollPoller implements Poller {
   /** A `struct pollfd` for each watched fd, with no gaps. */
   #pollfds = new Int32Array(128);
@@ -12,8 +16,15 @@ export class PpollPoller implements Poller {
   /** Each fd's place in the list, plus one. */
   readonly #place = new FdTable();
   readonly #interest = new FdTable();
+  readonly #sets = new FlatPoller();
+  /** Fds with a hang-up that nobody asked for. `ppoll` would report it for as long as it lasts. */
+  readonly #hungUp = new Set<number>();
+  /** `ppoll` refuses a list that is longer than `RLIMIT_NOFILE`, which may have been lowered. */
+  #refusedCount = Infinity;
 
   watch(fd: number, interest: number): void {
+    this.#sets.watch(fd, interest);
+    this.#hungUp.delete(fd);
     this.#interest.set(fd, interest);
     if (interest === 0) {
       this.#remove(fd);
@@ -24,18 +35,26 @@ export class PpollPoller implements Poller {
   }
 
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
-    let left = ppoll(this.#pollfds, this.#count, timeout, sigmask);
+    if (this.#hungUp.size > 0 || this.#count >= this.#refusedCount) {
+      return this.#sets.wait(timeout, sigmask, report);
+    }
+    let left: number;
+    try {
+      left = ppoll(this.#pollfds, this.#count, timeout, sigmask);
+    } catch (error) {
+      if (!isSystemError(error) || error.code !== 'EINVAL') throw error;
+      this.#refusedCount = this.#count;
+      return this.#sets.wait(timeout, sigmask, report);
+    }
     if (left === INTERRUPTED) return 'interrupted';
     if (left === 0) return 'timeout';
-    // From the end, since a removal moves the last entry into the gap.
     for (let i = this.#count - 1; i >= 0 && left > 0; i--) {
       const revents = this.#pollfds[2 * i + 1]! >>> 16;
       if (revents === 0) continue;
       left--;
       const fd = this.#pollfds[2 * i]!;
       const events = revents & POLLNVAL ? CLOSED : fromPollEvents(revents) & this.#interest.get(fd);
-      // poll reports a hang-up unasked and for ever. It is final, so nothing else will come.
-      if (events === 0) this.#remove(fd);
+      if (events === 0) this.#hungUp.add(fd);
       else report(fd, events);
     }
     return 'ready';
