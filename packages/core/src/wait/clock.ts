@@ -1,6 +1,6 @@
 import { addressOf, native, type Pointer } from '../ffi/libc';
 
-const CLOCK_MONOTONIC = 1;
+export const CLOCK_MONOTONIC = 1;
 
 const clockGettime = native<(clock: number, into: Pointer) => number>(
   'int clock_gettime(int, void *)',

@@ -36,6 +36,8 @@ export class Driver {
   constructor(loop: Loop) {
     this.#loop = loop;
     this.#guest = new NodeGuest(loop.fds, loop.invoker.monitor.stats, () => this.#takeOver());
+    // Last, since we can do without it, and nothing that follows can fail and leave it open.
+    loop.backstop.open();
   }
 
   get running(): boolean {
@@ -68,9 +70,13 @@ export class Driver {
     if (this.#standingIn) throw standInError('takes its own turns');
     this.#attend(true);
     this.#onceTimeout = timeout;
+    const deadline = now() + timeout;
     let failure;
     try {
-      while (this.#turn(this.#oncePatience) && this.#onceTimeout > 0);
+      while (this.#turn(this.#oncePatience) && this.#onceTimeout > 0) {
+        // The slice may have taken far longer than it was given, if the process was stopped.
+        this.#onceTimeout = Math.max(0, deadline - now());
+      }
     } finally {
       failure = this.#loop.invoker.leave();
     }

@@ -1,5 +1,7 @@
 import { isShortage } from '@pselect/core/internal';
 import type { Poller, WaitOutcome } from '../pollers/poller';
+import { Backstop } from './backstop';
+import { Brake } from './brake';
 import type { Clock } from './clock';
 import { Deferred } from './deferred';
 import { FdWatchers, type OnClosedFd } from './fd-watchers';
@@ -9,9 +11,6 @@ import type { Invoker } from './invoker';
 import { SignalWatchers } from './signal-watchers';
 import { Timeout } from './timeout';
 import { Timers } from './timers';
-
-const SHORTAGE_REST_MS = 1;
-const NEVER_NOTIFIED = new Int32Array(new SharedArrayBuffer(4));
 
 /** Timers that Node would fire in one pass, with no immediate between them. */
 export interface Company {
@@ -30,12 +29,15 @@ export class Loop {
   readonly fds: FdWatchers;
   readonly timers: Timers;
   readonly deferred: Deferred;
+  readonly backstop: Backstop;
   readonly #poller: Poller;
+  readonly #brake = new Brake();
   readonly #timeout = new Timeout();
   #closed = false;
 
   constructor(poller: Poller, clock: Clock, invoker: Invoker, onClosedFd: OnClosedFd) {
     this.#poller = poller;
+    this.backstop = new Backstop(poller);
     this.invoker = invoker;
     this.signals = new SignalWatchers(this.refs, invoker);
     this.fds = new FdWatchers(poller, this.refs, invoker, onClosedFd);
@@ -62,6 +64,7 @@ export class Loop {
     const waitsForTimer = this.#setTimeout(hadWork, patience);
     const outcome = this.#wait();
     this.signals.collect(outcome);
+    this.#brake.afterWait(outcome === 'interrupted' && !this.signals.pending);
     this.invoker.monitor.waitEnded(outcome);
     if (outcome === 'timeout' && waitsForTimer) this.timers.idle();
     this.afterWait.dispatch(this.invoker);
@@ -86,17 +89,16 @@ export class Loop {
     for (const handle of this.handles()) handle.close();
     this.deferred.close();
     this.timers.restoreSlack();
+    this.backstop.close();
     this.#poller.close();
   }
 
   #wait(): WaitOutcome {
     try {
-      const timeout = this.#timeout.toTimespec();
-      return this.#poller.wait(timeout, this.signals.waitMask, this.fds.beginWait());
+      return this.backstop.wait(this.#timeout, this.signals.waitMask, this.fds.beginWait());
     } catch (error) {
       if (isShortage(error)) {
-        // Trying again at once would spin. Timers and signals go on meanwhile.
-        Atomics.wait(NEVER_NOTIFIED, 0, 0, SHORTAGE_REST_MS);
+        this.#brake.afterShortage();
         return 'interrupted';
       }
       // A loop that cannot wait would spin, so this ends the run even with an 'error' listener.
