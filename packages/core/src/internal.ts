@@ -14,7 +14,6 @@ export { uvLoop } from './node/uv-loop';
 export * from './wait/epoll';
 export { setTimerSlack } from './wait/timer-slack';
 export { timerfdCreate, timerfdSet } from './wait/timerfd';
-export { usleep } from './wait/usleep';
 export { POLLNVAL, ppoll } from './wait/ppoll';
 export { SIGRTMIN } from './signals/names';
 export { accessError } from './process/access';
