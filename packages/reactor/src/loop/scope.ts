@@ -56,6 +56,8 @@ export function captureFor(handler: object): Scope | null | undefined {
   return (handler as Marked).unscoped ? null : Scope.capture();
 }
 
+type Frames = Record<symbol, unknown>;
+
 interface Marked {
   unscoped?: true;
 }
@@ -75,8 +77,9 @@ const FRAME = Object.getOwnPropertySymbols(newScope()).find(
 function mayHoldAnything(): boolean {
   if (hooksSeen) return true;
   try {
-    const probe = new AsyncResource('', 0) as unknown as Record<symbol, unknown>;
-    return FRAME !== undefined && probe[FRAME] !== undefined;
+    // With these options V8 can see that the probe goes nowhere, and does not allocate it.
+    const probe = new AsyncResource('', { triggerAsyncId: 0, requireManualDestroy: true });
+    return FRAME !== undefined && (probe as unknown as Frames)[FRAME] !== undefined;
   } catch {
     return (hooksSeen = true);
   }
