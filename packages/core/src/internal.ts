@@ -9,7 +9,7 @@ export { aboutAddress, ipVersion } from './net/address';
 export { encodeName } from './net/names';
 export { checkFdList, SCM_MAX_FD } from './net/control';
 export { isAtEnd, SO_ACCEPTCONN, SO_DOMAIN, unacknowledgedBytes } from './net/state';
-export { dropQueuedError, FixedBuffer, recvInto, sendBytes, sendFrom } from './net/messages';
+export { FixedBuffer, recvInto, sendBytes, sendFrom, takeQueuedError } from './net/messages';
 export { uvLoop } from './node/uv-loop';
 export * from './wait/epoll';
 export { setTimerSlack } from './wait/timer-slack';

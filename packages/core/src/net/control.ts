@@ -1,7 +1,7 @@
 // Ancillary data: a run of `struct cmsghdr`, each followed by its payload.
 import { checkFd } from '../fd/limit';
 import { outOfRange, wrongType } from '../ffi/arguments';
-import { SOL_SOCKET } from './options';
+import { IPPROTO_IPV6, SOL_SOCKET } from './options';
 
 /** The most fds that one message can carry. */
 export const SCM_MAX_FD = 253;
@@ -12,6 +12,15 @@ const CMSG_LEVEL = 8;
 const CMSG_TYPE = 12;
 const SIZEOF_CMSGHDR = 16;
 const SIZEOF_INT = 4;
+
+const IPPROTO_IP = 0;
+const IP_RECVERR = 11;
+const IPV6_RECVERR = 25;
+// `struct sock_extended_err`.
+const EE_ERRNO = 0;
+const EE_ORIGIN = 4;
+const SO_EE_ORIGIN_ICMP = 2;
+const SO_EE_ORIGIN_ICMP6 = 3;
 
 const CMSG_ALIGN = (length: number): number => Math.ceil(length / 8) * 8;
 
@@ -36,16 +45,36 @@ export function encodeRights(fds: readonly number[], control: Buffer): number {
 /** The fds in the first `size` bytes of ancillary data. Other kinds of message are passed over. */
 export function decodeRights(control: Buffer, size: number): number[] {
   const fds: number[] = [];
+  for (const payload of payloads(control, size, SOL_SOCKET, SCM_RIGHTS)) {
+    for (let at = 0; at + SIZEOF_INT <= payload.length; at += SIZEOF_INT) {
+      fds.push(payload.readInt32LE(at));
+    }
+  }
+  return fds;
+}
+
+/** The error number in an entry of the error queue, if it came by ICMP. */
+export function decodeIcmpError(control: Buffer, size: number): number | undefined {
+  const [error] = [
+    ...payloads(control, size, IPPROTO_IP, IP_RECVERR),
+    ...payloads(control, size, IPPROTO_IPV6, IPV6_RECVERR),
+  ];
+  const origin = error?.[EE_ORIGIN];
+  const isIcmp = origin === SO_EE_ORIGIN_ICMP || origin === SO_EE_ORIGIN_ICMP6;
+  return isIcmp ? error!.readUInt32LE(EE_ERRNO) : undefined;
+}
+
+function payloads(control: Buffer, size: number, level: number, type: number): Buffer[] {
+  const found: Buffer[] = [];
   for (let at = 0; at + SIZEOF_CMSGHDR <= size;) {
     const end = at + control.readUInt32LE(at + CMSG_LEN);
     if (end < at + SIZEOF_CMSGHDR || end > size) break;
-    const level = control.readInt32LE(at + CMSG_LEVEL);
-    if (level === SOL_SOCKET && control.readInt32LE(at + CMSG_TYPE) === SCM_RIGHTS) {
-      for (let i = at + SIZEOF_CMSGHDR; i + SIZEOF_INT <= end; i += SIZEOF_INT) {
-        fds.push(control.readInt32LE(i));
-      }
-    }
+    if (
+      control.readInt32LE(at + CMSG_LEVEL) === level &&
+      control.readInt32LE(at + CMSG_TYPE) === type
+    )
+      found.push(control.subarray(at + SIZEOF_CMSGHDR, end));
     at = CMSG_ALIGN(end);
   }
-  return fds;
+  return found;
 }

@@ -11,7 +11,7 @@ import {
   SIZEOF_SOCKADDR_STORAGE,
   type SocketAddress,
 } from './address';
-import { decodeRights, encodeRights, SCM_MAX_FD } from './control';
+import { decodeIcmpError, decodeRights, encodeRights, SCM_MAX_FD } from './control';
 
 /** TCP's urgent byte. */
 export const MSG_OOB = 0x1;
@@ -196,9 +196,20 @@ export function recvmsg(
   };
 }
 
+/** An entry of a socket's error queue. */
+export interface QueuedError {
+  /** If it came by ICMP: its number, and where the failed message was going. */
+  readonly icmp?: { readonly errno: number; readonly to: SocketAddress };
+}
+
 /** Takes one entry, if there is any, off the queue that options such as IP_RECVERR fill. */
-export function dropQueuedError(fd: number): void {
-  rawRecv(fd, control, 0, MSG_ERRQUEUE | MSG_DONTWAIT);
+export function takeQueuedError(fd: number): QueuedError | undefined {
+  header[MSG_NAMELEN] = name.length;
+  header[MSG_CONTROLLEN] = control.length;
+  header[MSG_IOVLEN] = 0;
+  if (rawRecvmsg(fd, header, MSG_ERRQUEUE | MSG_DONTWAIT) < 0) return undefined;
+  const errno = decodeIcmpError(control, header[MSG_CONTROLLEN]);
+  return errno ? { icmp: { errno, to: decodeAddress(name, header[MSG_NAMELEN]) } } : {};
 }
 
 function receiveFlags(flags: number): number {

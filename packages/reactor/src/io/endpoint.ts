@@ -1,8 +1,17 @@
 // From what a user names (a host and port, or a path) to socket addresses.
 import { lookup } from 'node:dns/promises';
-import { addressFamily, SOCK_SEQPACKET, SOCK_STREAM, type SocketAddress } from '@pselect/core';
+import {
+  addressFamily,
+  IPPROTO_IPV6,
+  IPV6_V6ONLY,
+  setsockopt,
+  SOCK_SEQPACKET,
+  SOCK_STREAM,
+  type SocketAddress,
+} from '@pselect/core';
 import { checkCString, checkInteger, ipVersion, outOfRange } from '@pselect/core/internal';
 import type { Reactor } from '../loop/reactor';
+import { optional } from './optional';
 import { type Patience, until } from './until';
 
 /** A TCP or UDP endpoint (`host` and `port`), or a Unix one (`path`). */
@@ -39,6 +48,13 @@ export function socketType(address: SocketAddress, type: unknown = 'stream'): nu
   if (type === 'stream') return SOCK_STREAM;
   if (type === 'seqpacket' && address.path !== undefined) return SOCK_SEQPACKET;
   throw outOfRange('type', "'stream', or 'seqpacket' with a path", type);
+}
+
+/** Off, it lets an IPv6 socket use IPv4-mapped addresses. That is the kernel's usual default. */
+export function setIpv6Only(fd: number, ipv6Only = false): void {
+  const set = (): void => setsockopt(fd, IPPROTO_IPV6, IPV6_V6ONLY, ipv6Only);
+  if (ipv6Only) set();
+  else optional(set);
 }
 
 /** Whether the resolver is needed. */

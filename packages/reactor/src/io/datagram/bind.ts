@@ -3,8 +3,6 @@ import {
   AF_INET6,
   close,
   getsockopt,
-  IPPROTO_IPV6,
-  IPV6_V6ONLY,
   setsockopt,
   SO_REUSEPORT,
   SO_TYPE,
@@ -16,7 +14,7 @@ import { checkFunction, outOfRange, owned } from '@pselect/core/internal';
 import type { Handler } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
 import { checkReactor } from '../arguments';
-import { checkEndpoint, hasHostName, resolve } from '../endpoint';
+import { checkEndpoint, hasHostName, resolve, setIpv6Only } from '../endpoint';
 import { bindOwned } from '../socket-file';
 import { DatagramSocket } from './datagram-socket';
 import type { Datagram } from './events';
@@ -44,7 +42,7 @@ export async function bindDatagram(
   let removeFile: (() => void) | undefined;
   try {
     if (options.reusePort) setsockopt(fd, SOL_SOCKET, SO_REUSEPORT, true);
-    if (family === AF_INET6) setsockopt(fd, IPPROTO_IPV6, IPV6_V6ONLY, options.ipv6Only ?? false);
+    if (family === AF_INET6) setIpv6Only(fd, options.ipv6Only);
     options.configure?.(fd);
     removeFile = address && bindOwned(fd, address, options.replaceStale);
     return new DatagramSocket(reactor, fd, { ...setup, removeFile });

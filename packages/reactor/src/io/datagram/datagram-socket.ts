@@ -1,44 +1,50 @@
 import {
   addressFamily,
   AF_INET,
+  AF_INET6,
   AF_UNIX,
   connect,
   getsockname,
   getsockopt,
   setsockopt,
   type SocketAddress,
+  SO_ERROR,
   SOL_SOCKET,
+  type SystemError,
 } from '@pselect/core';
 import {
   checkFdList,
   checkObject,
-  dropQueuedError,
+  ipVersion,
   isShortage,
   isSystemError,
   outOfRange,
-  SO_DOMAIN,
+  systemError,
 } from '@pselect/core/internal';
 import { codedError } from '../../loop/errors';
 import type { FdWatcher } from '../../loop/fd-watchers';
-import type { Handle, Handler } from '../../loop/handle';
+import type { Handler } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
 import { isThenable } from '../../loop/thenable';
 import { toBytes } from '../arguments';
+import { BackOff } from '../back-off';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import { checkEndpoint, type Endpoint, hasHostName, resolve } from '../endpoint';
 import { adopt, release } from '../fds';
 import { later } from '../later';
+import { optional } from '../optional';
 import { ABANDON, resourcesOf } from '../resources';
 import { isFault } from '../stream/faults';
 import type { Datagram, DatagramError, DatagramEvents } from './events';
+import { blamePeer, mayBeLate, queuedErrors } from './late-errors';
 import type { Limits } from './options';
 import { receive } from './receive';
-import { type Outgoing, Sender } from './sender';
+import { Sender } from './sender';
 import { Workload } from './workload';
 
 /** A flood on one socket must leave time for the others. */
 const READS_PER_TURN = 32;
-const SHORTAGE_RETRY_MS = 5;
+const IPV4_MAPPED = /^::ffff:(\d+\.[\d.]+)$/i;
 
 /** What `bindDatagram` hands to a new socket. */
 export interface DatagramSetup {
@@ -58,12 +64,13 @@ export class DatagramSocket
   readonly #setup: DatagramSetup;
   readonly #family: number;
   readonly #watcher: FdWatcher;
+  readonly #backOff: BackOff;
   readonly #sender: Sender;
   readonly #takers: ((message: Datagram | null) => void)[] = [];
   readonly #workload = new Workload();
   #address: SocketAddress;
   #state: 'open' | 'closing' | 'closed' = 'open';
-  #retry: Handle | undefined;
+  #failedReads = 0;
   #paused = false;
   #owesDrain = false;
   /** A shutdown or the reactor's close is ending it, which its handlers cannot know. */
@@ -76,8 +83,9 @@ export class DatagramSocket
     this.#reactor = reactor;
     this.#setup = setup;
     this.#address = getsockname(fd);
-    this.#family = getsockopt(fd, SOL_SOCKET, SO_DOMAIN);
+    this.#family = familyOf(this.#address);
     this.#watcher = reactor.onReadable(fd, () => this.#receiveSome());
+    this.#backOff = new BackOff(reactor, this.#watcher);
     this.#sender = new Sender(reactor, fd, setup.limits, {
       isUnix: this.#family === AF_UNIX,
       failed: (error) => this.#report(error),
@@ -118,14 +126,14 @@ export class DatagramSocket
    * @returns False if you should stop until `'drain'` or `'close'`.
    */
   send(data: string | Uint8Array, to?: SocketAddress): boolean {
-    return this.#send({ data: toBytes(data), to, fds: undefined });
+    return this.#send(toBytes(data), to);
   }
 
   /** Sends a message with fds attached, over a Unix socket. You may close your fds right after. */
   sendFds(data: string | Uint8Array, fds: readonly number[], to?: SocketAddress): boolean {
     if (this.#family !== AF_UNIX) throw new TypeError('only a Unix socket can pass fds');
     checkFdList(fds);
-    return this.#send({ data: toBytes(data), to, fds });
+    return this.#send(toBytes(data), to, fds);
   }
 
   /** Chooses the peer that `send` defaults to, and hears no other. The host may be a name. */
@@ -134,8 +142,9 @@ export class DatagramSocket
     const target = checkEndpoint(peer, 1);
     const found = hasHostName(target) ? await resolve(this.#reactor, target) : [target];
     const address = found.find((each) => addressFamily(each) === this.#family) ?? found[0]!;
-    this.#checkFamily('peer', address);
-    connect(this.#openFd(), address);
+    const reachable = this.#reachable('peer', address);
+    this.#reportPending();
+    connect(this.fd, reachable);
     this.#address = getsockname(this.fd);
   }
 
@@ -183,7 +192,7 @@ export class DatagramSocket
     if (this.closed) return;
     this.#stopReading('closed');
     this.#watcher.close();
-    this.#retry?.close();
+    this.#backOff.cancel();
     this.#sender.close();
     this.#workload.release();
     resourcesOf(this.#reactor).delete(this);
@@ -268,28 +277,31 @@ export class DatagramSocket
         message = receive(this.fd, this.#setup.limits);
       } catch (error) {
         if (!isSystemError(error)) throw error;
-        if (isShortage(error)) this.#receiveLater();
-        else this.#report(error);
+        if (this.#readsOnAfter(error)) continue;
         return;
       }
+      this.#failedReads = 0;
+      this.#backOff.reset();
       if (!message) {
-        // With IP_RECVERR, an error that has been reported stays queued and keeps the fd readable.
-        if (count === 0 && this.#family !== AF_UNIX) dropQueuedError(this.fd);
+        // Whatever is in the error queue keeps the fd readable.
+        if (count === 0) this.#reportQueued();
         return;
       }
       if (this.#takers.length > 0) {
         this.#workload.begin();
         this.#takers.shift()!(message);
       }
-      this.#reactor.call(() => this.#deliver(message));
+      // A scope for each, so that `enterWith` for one client's message never reaches the next.
+      this.#reactor.call(() => this.scope.fork().run(this.#deliver, message));
     }
   }
 
-  #deliver(message: Datagram): void {
+  readonly #deliver = (message: Datagram): void => {
     // The handler itself may start a shutdown, before it has returned its promise.
     this.#workload.begin();
     try {
-      this.emit('message', message);
+      const listeners = this.registrations.message;
+      if (listeners) this.notify('message', listeners, [message]);
       const work = this.#setup.onMessage?.(message);
       if (isThenable(work)) this.follow(work, message);
     } catch (error) {
@@ -297,17 +309,37 @@ export class DatagramSocket
     } finally {
       this.#workload.end();
     }
+  };
+
+  /** A late error fails one read. Others last while the fd stays readable, and are told once. */
+  #readsOnAfter(error: SystemError): boolean {
+    const isLate = mayBeLate(error);
+    if (isLate && this.#reportQueued()) return true;
+    // A shortage loses nothing, so it is worth telling only if it outlasts a rest.
+    if (++this.#failedReads === (isShortage(error) ? 2 : 1))
+      this.#report(isLate ? blamePeer(this.fd, error) : error);
+    if (isLate && this.#failedReads === 1) return true;
+    this.#backOff.rest();
+    return false;
   }
 
-  /** The message stays with the kernel while it is short of memory, so watching would spin. */
-  #receiveLater(): void {
-    this.#watcher.pause();
-    this.#retry?.close();
-    this.#retry = this.#reactor.setTimeout(() => this.#watcher.resume(), SHORTAGE_RETRY_MS).unref();
+  /** Returns whether there was anything to report. */
+  #reportQueued(): boolean {
+    const errors = this.#family === AF_UNIX ? [] : queuedErrors(this.fd, 'recvmsg');
+    for (const error of errors) this.#report(error);
+    return errors.length > 0;
   }
 
-  #send(message: Outgoing): boolean {
-    if (message.to !== undefined) this.#checkFamily('to', message.to);
+  /** An error that the present peer has caused must not be left for the next to be blamed for. */
+  #reportPending(): void {
+    const fd = this.#openFd();
+    this.#reportQueued();
+    const number = optional(() => getsockopt(fd, SOL_SOCKET, SO_ERROR));
+    if (number) this.#report(blamePeer(fd, systemError(number, 'sendmsg')));
+  }
+
+  #send(data: Uint8Array, to?: SocketAddress, fds?: readonly number[]): boolean {
+    const message = { data, to: to === undefined ? to : this.#reachable('to', to), fds };
     if (!this.writable) {
       if (this.#dismissed) return false;
       throw codedError('ERR_WRITE_AFTER_CLOSE', 'send after close: the socket was closed');
@@ -339,19 +371,25 @@ export class DatagramSocket
     for (const take of this.#takers.splice(0)) take(null);
   }
 
-  /** An IPv6 socket may reach IPv4 peers too. */
-  #checkFamily(name: string, address: SocketAddress): void {
+  /** An IPv6 socket may reach IPv4 peers too, and an IPv4 socket takes its names for them. */
+  #reachable(name: string, address: SocketAddress): SocketAddress {
     const family = addressFamily(address);
-    if (this.#family === AF_UNIX) {
-      if (family !== AF_UNIX) throw outOfRange(name, 'a path, for a Unix socket', address);
-    } else if (family !== this.#family && family !== AF_INET) {
-      const version = this.#family === AF_INET ? 'IPv4' : 'IPv6';
-      throw outOfRange(name, `a host and port that an ${version} socket can reach`, address);
-    }
+    if (family === this.#family) return address;
+    if (this.#family === AF_UNIX) throw outOfRange(name, 'a path, for a Unix socket', address);
+    if (family === AF_INET) return address;
+    const host = IPV4_MAPPED.exec(address.host ?? '')?.[1];
+    if (host !== undefined) return { host, port: address.port! };
+    const version = this.#family === AF_INET ? 'IPv4' : 'IPv6';
+    throw outOfRange(name, `a host and port that an ${version} socket can reach`, address);
   }
 
   #openFd(): number {
     if (this.closed) throw codedError('ERR_SOCKET_CLOSED', 'the socket is closed');
     return this.fd;
   }
+}
+
+function familyOf({ host }: SocketAddress): number {
+  if (host === undefined) return AF_UNIX;
+  return ipVersion(host) === 4 ? AF_INET : AF_INET6;
 }

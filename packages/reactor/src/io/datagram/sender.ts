@@ -1,11 +1,12 @@
-import { sendmsg, type SocketAddress } from '@pselect/core';
-import { aboutAddress, isSystemError, systemError } from '@pselect/core/internal';
+import { sendmsg, type SocketAddress, type SystemError } from '@pselect/core';
+import { aboutAddress, isSystemError } from '@pselect/core/internal';
 import { codedError } from '../../loop/errors';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
 import { closeAll, duplicateAll } from '../fds';
 import type { DatagramError } from './events';
+import { blame, blamePeer, mayBeLate, queuedErrors } from './late-errors';
 import type { Limits } from './options';
 
 const SENDS_PER_TURN = 256;
@@ -15,8 +16,8 @@ const LONGEST_RETRY_MS = 64;
 const MESSAGE_WEIGHT = 128;
 const FD_WEIGHT = 16 * 1024;
 
-/** UDP reports these for an earlier message, in place of sending the present one. */
-const LATE_FAULTS = new Set(['ECONNREFUSED', 'EHOSTUNREACH', 'ENETUNREACH']);
+/** An earlier message's error fails one call. One that comes back this often is the message's own. */
+const MOST_TRIES = 4;
 /** The lane of all UDP messages, and of those for a connected Unix peer. */
 const MAIN_LANE = '';
 
@@ -90,14 +91,33 @@ export class Sender {
   }
 
   /** Returns whether the message is done with: sent, or reported as failed. */
-  #attempt(message: Outgoing, mayRepeat = !this.#host.isUnix): boolean {
+  #attempt(message: Outgoing): boolean {
+    let suspect: SystemError | undefined;
+    for (let tries = 1; ; tries++) {
+      const outcome = this.#transmit(message);
+      const failed = typeof outcome !== 'number';
+      if (suspect && !(failed && outcome.code === suspect.code))
+        this.#host.failed(blamePeer(this.#fd, suspect));
+      if (!failed) return outcome >= 0;
+
+      const inDoubt = !this.#host.isUnix && mayBeLate(outcome);
+      const late = inDoubt ? queuedErrors(this.#fd, outcome.syscall) : [];
+      for (const error of late) this.#host.failed(error);
+      suspect = late.length > 0 ? undefined : outcome;
+      if (inDoubt && tries < MOST_TRIES) continue;
+      // While others' errors keep coming, it waits in the queue.
+      if (!suspect) return false;
+      this.#host.failed(message.to ? blame(message.to, suspect) : blamePeer(this.#fd, suspect));
+      return true;
+    }
+  }
+
+  #transmit(message: Outgoing): number | SystemError {
     try {
-      return sendmsg(this.#fd, [message.data], message) >= 0;
+      return sendmsg(this.#fd, [message.data], message);
     } catch (error) {
       if (!isSystemError(error)) throw error;
-      const { to } = message;
-      this.#host.failed(to ? systemError(-error.errno, error.syscall, aboutAddress(to)) : error);
-      return mayRepeat && !to && LATE_FAULTS.has(error.code) ? this.#attempt(message, false) : true;
+      return error;
     }
   }
 
