@@ -1,34 +1,36 @@
-import { constants } from 'node:os';
 import {
   addressFamily,
+  AF_INET6,
+  AF_UNIX,
   close,
-  connect as connectFd,
   IPPROTO_TCP,
   setsockopt,
   socket,
   type SocketAddress,
   TCP_NODELAY,
 } from '@pselect/core';
-import {
-  aboutAddress,
-  checkDuration,
-  checkFunction,
-  isSystemError,
-  owned,
-  systemError,
-} from '@pselect/core/internal';
+import { checkDuration, checkFunction, owned } from '@pselect/core/internal';
 import type { Reactor } from '../../loop/reactor';
 import { type AbortOptions, abortSignalOf } from '../../loop/abort';
 import { checkReactor } from '../arguments';
-import { checkEndpoint, type Endpoint, resolve, socketType, type StreamType } from '../endpoint';
+import {
+  checkEndpoint,
+  type Endpoint,
+  resolve,
+  setIpv6Only,
+  socketType,
+  type StreamType,
+} from '../endpoint';
+import { optional } from '../optional';
 import { type Patience, until } from '../until';
 import { Connection } from './connection';
 import { type ConnectionOptions, toSettings } from './options';
 import { Origin } from './origin';
+import { Race, timedOut, type Winner } from './race';
 import { socketTransport } from './transport';
 
-/** No event says when a Unix listener's full backlog has room again. */
-const BACKLOG_RETRY_MS = 5;
+/** RFC 8305's Connection Attempt Delay. */
+const HEAD_START_MS = 250;
 
 /** Options of {@link connect}. */
 export interface ConnectOptions extends Endpoint, ConnectionOptions, AbortOptions {
@@ -44,8 +46,8 @@ export interface ConnectOptions extends Endpoint, ConnectionOptions, AbortOption
 }
 
 /**
- * Connects over TCP or a Unix socket. A name's addresses are tried in turn, each with an equal
- * share of the time left. If several fail, the error is an `AggregateError` with the first's `code`.
+ * Connects over TCP or a Unix socket. A name's addresses are raced, 250 ms apart, with IPv6 and IPv4
+ * taking turns. If several fail, the error is an `AggregateError` with the first's `code`.
  */
 export async function connect(reactor: Reactor, options: ConnectOptions): Promise<Connection> {
   checkReactor(reactor);
@@ -57,67 +59,56 @@ export async function connect(reactor: Reactor, options: ConnectOptions): Promis
   checkDuration('timeout', timeout);
   if (configure !== undefined) checkFunction('configure', configure);
 
-  const end = reactor.now() + timeout;
-  const patience = (address: SocketAddress, shares: number): Patience => ({
+  const time = timeout === 0 ? Infinity : reactor.now() + timeout;
+  const patience = (error: () => Error): Patience => ({
     signal,
-    deadline:
-      timeout === 0
-        ? undefined
-        : {
-            time: reactor.now() + (end - reactor.now()) / shares,
-            error: () => systemError(constants.errno.ETIMEDOUT, 'connect', aboutAddress(address)),
-          },
+    deadline: timeout === 0 ? undefined : { time, error },
   });
 
   // The continuations below may run outside any handler, where nothing else holds the loop.
   const hold = reactor.hold();
   try {
-    const addresses = await resolve(reactor, target, patience(target, 1));
-    const errors: Error[] = [];
-    for (const [tried, address] of addresses.entries()) {
-      let fd: number | undefined;
-      try {
-        const family = addressFamily(address);
-        fd = owned(() => socket(family, type));
-        if (address.path === undefined) setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true);
-        configure?.(fd);
-        await establish(reactor, fd, address, patience(address, addresses.length - tried));
-        return new Connection(
-          reactor,
-          fd,
-          new Origin(socketTransport(family, type), settings, address),
-        );
-      } catch (error) {
-        if (fd !== undefined) close(fd);
-        if (!isSystemError(error) || addresses.length === 1) throw error;
-        errors.push(error);
-      }
-    }
-    throw Object.assign(
-      new AggregateError(errors, errors.map(({ message }) => message).join('; ')),
-      errors[0],
+    const addresses = await resolve(
+      reactor,
+      target,
+      patience(() => timedOut(target)),
     );
+    // However short the timeout, each address gets its turn.
+    const share = Math.floor(Math.max(0, time - reactor.now()) / addresses.length);
+    const headStart = Math.min(HEAD_START_MS, share);
+    const open = (address: SocketAddress): number => openSocket(address, type, configure);
+    let race: Race;
+    const { fd, address } = await until<Winner>(
+      reactor,
+      patience(() => race.failure()),
+      (won, lost) => (race = new Race(reactor, addresses, { headStart, open, won, lost })),
+    );
+    try {
+      const transport = socketTransport(addressFamily(address), type);
+      return new Connection(reactor, fd, new Origin(transport, settings, address));
+    } catch (error) {
+      close(fd);
+      throw error;
+    }
   } finally {
     hold.close();
   }
 }
 
-async function establish(
-  reactor: Reactor,
-  fd: number,
+function openSocket(
   address: SocketAddress,
-  patience: Patience,
-): Promise<void> {
-  if (address.path !== undefined) {
-    while (connectFd(fd, address) < 0) {
-      await until(reactor, patience, (done) => reactor.setTimeout(done, BACKLOG_RETRY_MS));
-    }
-    return;
-  }
-  // On loopback the handshake is over before the first call returns, and a second one says so.
-  if (connectFd(fd, address) === 0) return;
-  // Readiness may be spurious. Each further call tells how the attempt stands, or throws its failure.
-  while (connectFd(fd, address) < 0) {
-    await until(reactor, patience, (done: (fd: number) => void) => reactor.onWritable(fd, done));
+  type: number,
+  configure: ConnectOptions['configure'],
+): number {
+  const family = addressFamily(address);
+  const fd = owned(() => socket(family, type));
+  try {
+    if (family !== AF_UNIX) optional(() => setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true));
+    if (family === AF_INET6) setIpv6Only(fd, false);
+    configure?.(fd);
+    return fd;
+  } catch (error) {
+    close(fd);
+    throw error;
   }
 }
