@@ -1,21 +1,21 @@
 import { accept, type SocketAddress, type SystemError } from '@pselect/core';
 import { isSystemError, owned } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
-import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
+import { BackOff } from '../back-off';
 import { isBlocking, withoutBlocking } from '../fds';
+import { optional } from '../optional';
 
 /** A flood of new connections must leave time for the open ones. */
 const ACCEPTS_PER_TURN = 64;
-const FIRST_BACK_OFF_MS = 5;
-const LONGEST_BACK_OFF_MS = 250;
+/** So many faults in a row are not the peers' doing. */
+const MOST_PEER_FAULTS = 64;
 
 /** accept(2) passes on these faults of one new connection. The next may be sound. */
 const PEER_FAULTS = new Set([
   'ECONNABORTED',
   'ECONNRESET',
   'EPROTO',
-  'EPERM',
   'ENETDOWN',
   'ENETUNREACH',
   'ENOPROTOOPT',
@@ -40,30 +40,31 @@ export interface AcceptorHost {
 /** Accepts a bounded number of connections each turn, and backs off when it cannot. */
 export class Acceptor {
   readonly watcher: FdWatcher;
-  readonly #reactor: Reactor;
   readonly #host: AcceptorHost;
   readonly #accept: () => number;
   readonly #peer: { address?: SocketAddress } = {};
-  #backOff = 0;
-  #retry: Handle | undefined;
+  readonly #backOff: BackOff;
+  #peerFaults = 0;
 
   constructor(reactor: Reactor, fd: number, host: AcceptorHost) {
-    this.#reactor = reactor;
     this.#host = host;
     const acceptAny = (): number => accept(fd, this.#peer);
     const acceptOne = host.forLibuv ? acceptAny : () => owned(acceptAny);
-    this.#accept = isBlocking(fd) ? () => withoutBlocking(fd, acceptOne) : acceptOne;
+    // accept has no MSG_DONTWAIT, and another holder of the socket may change its flags at any time.
+    this.#accept = () =>
+      optional(() => isBlocking(fd)) ? withoutBlocking(fd, acceptOne) : acceptOne();
     this.watcher = reactor.onReadable(fd, () => this.#acceptSome());
+    this.#backOff = new BackOff(reactor, this.watcher);
   }
 
   /** Looks again, since a connection may be wanted or an fd may be free. */
   wake(): void {
-    this.#retry?.close();
+    this.#backOff.cancel();
     this.watcher.resume();
   }
 
   close(): void {
-    this.#retry?.close();
+    this.#backOff.cancel();
     this.watcher.close();
   }
 
@@ -76,23 +77,15 @@ export class Acceptor {
         fd = this.#accept();
       } catch (error) {
         if (!isSystemError(error)) throw error;
-        if (PEER_FAULTS.has(error.code)) continue;
+        if (PEER_FAULTS.has(error.code) && ++this.#peerFaults < MOST_PEER_FAULTS) continue;
         // At the fd limit accept fails even with no one waiting, which the next turn will tell.
-        if (count === 0) this.#backOffAfter(error);
+        if (count === 0 && this.#backOff.rest()) this.#host.failed(error);
         return;
       }
+      this.#peerFaults = 0;
       if (fd < 0) return;
-      this.#backOff = 0;
+      this.#backOff.reset();
       this.#host.accepted(fd, this.#peer.address!);
     }
-  }
-
-  /** The socket stays readable while accept fails, so watching it would spin. */
-  #backOffAfter(error: SystemError): void {
-    const first = this.#backOff === 0;
-    this.#backOff = first ? FIRST_BACK_OFF_MS : Math.min(2 * this.#backOff, LONGEST_BACK_OFF_MS);
-    this.watcher.pause();
-    this.#retry = this.#reactor.setTimeout(() => this.wake(), this.#backOff).unref();
-    if (first) this.#host.failed(error);
   }
 }

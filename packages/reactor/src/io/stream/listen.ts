@@ -4,9 +4,7 @@ import {
   AF_UNIX,
   close,
   getsockopt,
-  IPPROTO_IPV6,
   IPPROTO_TCP,
-  IPV6_V6ONLY,
   listen as listenFd,
   setsockopt,
   SO_REUSEADDR,
@@ -33,9 +31,11 @@ import {
   type Endpoint,
   hasHostName,
   resolve,
+  setIpv6Only,
   socketType,
   type StreamType,
 } from '../endpoint';
+import { optional } from '../optional';
 import { bindOwned, type SocketFileOptions } from '../socket-file';
 import type { Connection } from './connection';
 import { Listener, type ListenerSetup } from './listener';
@@ -133,11 +133,11 @@ function open(
   let removeFile: (() => void) | undefined;
   try {
     if (family !== AF_UNIX) {
-      setsockopt(fd, SOL_SOCKET, SO_REUSEADDR, true);
+      optional(() => setsockopt(fd, SOL_SOCKET, SO_REUSEADDR, true));
       // Accepted sockets inherit this, which saves a call for each.
-      setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true);
+      optional(() => setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true));
     }
-    if (family === AF_INET6) setsockopt(fd, IPPROTO_IPV6, IPV6_V6ONLY, options.ipv6Only ?? false);
+    if (family === AF_INET6) setIpv6Only(fd, options.ipv6Only);
     if (options.reusePort) setsockopt(fd, SOL_SOCKET, SO_REUSEPORT, true);
     options.configure?.(fd);
     removeFile = bindOwned(fd, address, options.replaceStale);
