@@ -85,7 +85,7 @@ export class SignalWatchers {
         this.#audience = [...this.#lists.get(info.number)!.handles()];
         if (info.signal === 'SIGWINCH') {
           // It calls 'resize' listeners, which may throw or close watchers.
-          this.#invoker.invoke(refreshTerminalSize, info, this.#audience[0]!);
+          this.#invoker.invoke(refreshTerminalSize, info, this.#audience[0]);
           continue;
         }
       }

@@ -117,3 +117,25 @@ test('with no manager it is false, and a bad state or address is an error', asyn
     expect.stringContaining(`ENOENT ${directory}/missing`),
   ]);
 });
+
+withPython('a later notice needs no free fd, nor a way to the path', async () => {
+  const address = `${directory}/kept`;
+  const manager = start('python3', ['-c', MANAGER, address, '2']);
+  await manager.output(/bound/);
+  const program = ({ notifySystemd, core, require }) => {
+    notifySystemd('READY=1');
+    require('node:fs').rmSync(process.env.NOTIFY_SOCKET);
+    core.setFdLimit(3);
+    const told = notifySystemd('STOPPING=1');
+    core.setFdLimit(64);
+    return told;
+  };
+  expect(await inChild(program, { env: { ...process.env, NOTIFY_SOCKET: address } })).toBe(true);
+  expect((await manager.exited).stdout).toBe('bound\nREADY=1\nSTOPPING=1\n');
+});
+
+test('from STOPPING=1 on, a manager that has gone is no error', async () => {
+  const program = ({ notifySystemd }) => ['STOPPING=1', 'STATUS=bye'].map(notifySystemd);
+  const env = { ...process.env, NOTIFY_SOCKET: `${directory}/missing` };
+  expect(await inChild(program, { env })).toEqual([false, false]);
+});

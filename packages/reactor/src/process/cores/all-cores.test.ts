@@ -132,3 +132,17 @@ test('a shutdown while the Workers start is no failure', async () => {
   };
   expect(await inChild(program, { input: module })).toEqual([0, true, false]);
 });
+
+test('Workers shut down with no fd free', async () => {
+  const program = async ({ Reactor, runOnAllCores, core }, module) => {
+    const reactor = new Reactor();
+    const { shutdown } = await runOnAllCores(reactor, module, { port: 0, workers: 2 });
+    const { done } = shutdown;
+    core.setFdLimit(3);
+    process.kill(process.pid, 'SIGTERM');
+    await reactor.run();
+    core.setFdLimit(64);
+    return done;
+  };
+  expect(await inChild(program, { input: module })).toMatchObject({ forced: false, workers: 0 });
+});
