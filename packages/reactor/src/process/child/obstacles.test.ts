@@ -122,6 +122,7 @@ test("under Node's permission model, what is withheld is named and the rest work
   const packages = realpathSync(`${root}node_modules/koffi`).replace(/(?<=node_modules\/).*/, '');
   const readable = packages.startsWith(root) ? [root] : [root, packages];
   const nodeFlags = [model, '--no-warnings', '--allow-addons'];
+  if (process.allowedNodeEnvironmentFlags.has('--allow-net')) nodeFlags.push('--allow-net');
   nodeFlags.push(...readable.map((folder) => `--allow-fs-read=${folder}*`));
   expect(await inChild(program, { nodeFlags })).toEqual([
     'ERR_ACCESS_DENIED --allow-child-process',
