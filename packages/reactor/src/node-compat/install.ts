@@ -1,6 +1,6 @@
 import { Reactor } from '../loop/reactor';
 import { checkPollerName, createPoller } from '../pollers/choose';
-import { passFlagOnAsRequire } from './child-flag';
+import { passFlagOn } from './child-flag';
 import { correctActiveResources } from './internals/active-resources';
 import { startMainScriptAsUsual } from './internals/main-script';
 import { takeOverStreams } from './internals/take-over-streams';
@@ -22,6 +22,6 @@ export function install(self: string): Reactor {
   takeOverTimers(reactor);
   correctActiveResources(reactor);
   startMainScriptAsUsual();
-  passFlagOnAsRequire(self);
+  passFlagOn(self);
   return reactor;
 }

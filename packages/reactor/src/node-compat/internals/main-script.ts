@@ -3,6 +3,8 @@
 import { readFileSync } from 'node:fs';
 import Module from 'node:module';
 import timers from 'node:timers';
+import { isMainThread } from 'node:worker_threads';
+import { nextTick } from '../../loop/real-timers';
 import { insideContinuation } from '../../loop/ticks';
 
 interface Loader {
@@ -42,12 +44,14 @@ export function startMainScriptAsUsual(): void {
  */
 function withEarlyMessages(runScript: () => unknown): unknown {
   const result = runScript();
+  // In a Worker, even reading `process.channel` can throw.
+  if (!isMainThread) return result;
   const channel = (process.channel ?? {}) as Record<symbol, [string, ...unknown[]][]>;
   const key = Object.getOwnPropertySymbols(channel).find(
     ({ description }) => description === 'kPendingMessages',
   );
   for (const event of key ? channel[key]!.splice(0) : []) {
-    process.nextTick(() => {
+    nextTick(() => {
       if (process.listenerCount('message') > 0) (process as NodeJS.EventEmitter).emit(...event);
       else channel[key!]!.push(event);
     });
