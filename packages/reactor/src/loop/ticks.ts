@@ -21,6 +21,7 @@ export const canRunTicks = tickCallback !== undefined;
 
 /** Runs pending `process.nextTick` callbacks and promise continuations. */
 export function runTicks(): void {
+  if (!survivesUncaught()) return tickCallback?.();
   try {
     tickCallback?.();
   } catch (error) {
@@ -38,16 +39,23 @@ export function insideContinuation(): boolean {
 }
 
 /**
- * What a tick throws is an uncaught exception. If the program means to survive it, it must not
- * unwind the turn: that would lose the rest of a signal's watchers. Node's own entry point also
- * unwinds its stack of async ids, which emitting the event would not.
+ * Whether the program means to go on after an uncaught exception. If not, nothing may catch one on
+ * its way out: Node's report, and a debugger, would show the line that threw it again.
+ */
+export function survivesUncaught(): boolean {
+  return (
+    process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback()
+  );
+}
+
+/**
+ * Lets the program hear of an uncaught exception without unwinding the turn. Node's own entry point
+ * also unwinds its stack of async ids, which emitting the event would not.
  */
 export function offerAsUncaught(error: unknown): boolean {
-  const survives =
-    process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback();
   const node = process as { _fatalException?: (error: unknown) => boolean };
   try {
-    return survives && node._fatalException?.(error) === true;
+    return survivesUncaught() && node._fatalException?.(error) === true;
   } catch (thrownByListener) {
     // Node exits with 7 for this. On its way out, the error must not be offered to the listener.
     node._fatalException = () => {

@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
-import { offerAsUncaught } from '../loop/ticks';
+import { offerAsUncaught, survivesUncaught } from '../loop/ticks';
 
 // As in Node, neither a callback's own `apply` nor a replaced `Reflect.apply` is used.
 const { apply } = Reflect;
@@ -16,11 +16,27 @@ export class CallbackScope extends AsyncResource {
   }
 }
 
+/** The scope of a native handle's callbacks. */
+export class HandleScope extends CallbackScope {
+  #closed = false;
+
+  /** Leak finders ask this. The native handle is a resource too, and answers for both. */
+  hasRef(): boolean {
+    return false;
+  }
+
+  close(): void {
+    if (!this.#closed) this.emitDestroy();
+    this.#closed = true;
+  }
+}
+
 function guarded<This, Args extends unknown[], Result>(
   callback: (this: This, ...args: Args) => Result,
   thisArg: This,
   args: Args,
 ): Result | undefined {
+  if (!survivesUncaught()) return apply(callback, thisArg, args);
   try {
     return apply(callback, thisArg, args);
   } catch (error) {

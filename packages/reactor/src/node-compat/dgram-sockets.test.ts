@@ -185,3 +185,24 @@ test('queued sends are counted, sent in order, and report their failures', async
   const lines = await sameUnderFlag(program, { nodeFlags: ['--test-udp-no-try-send'] });
   expect(lines).toEqual(['2 6', "[ 'one', 'two' ] 0", 'EMSGSIZE 70000 false']);
 });
+
+test('a refused datagram costs later ones no more than on Node', async () => {
+  const program = async ({ log, require }) => {
+    const { once } = require('node:events');
+    const host = '127.0.0.1';
+    const [live, gone, sender] = [1, 2, 3].map(() => require('node:dgram').createSocket('udp4'));
+    for (const socket of [live, gone, sender]) await once(socket.bind(0, host), 'listening');
+    const { port } = gone.address();
+    await once(gone.close(), 'close');
+    sender.send('lost', port, host);
+    sender.send('kept', live.address().port, host);
+    log(`${(await once(live, 'message'))[0]}`);
+    sender.connect(port, host);
+    await once(sender, 'connect');
+    const send = () => new Promise((resolve) => sender.send('x', (error) => resolve(error?.code)));
+    log(await Promise.all([send(), send(), send()]));
+    log((await once(sender, 'error'))[0].code);
+    for (const socket of [live, sender]) socket.close();
+  };
+  expect((await sameUnderFlag(program))[0]).toBe('kept');
+});

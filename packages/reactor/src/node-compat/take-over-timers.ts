@@ -4,7 +4,7 @@ import promises from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { noteQuietWork } from '../loop/node-guest';
 import type { Reactor } from '../loop/reactor';
-import { type Callback, nodeTimers, numbered, Timeout } from './timeout';
+import { type Callback, nodeTimers, numbered, Timeout, timeoutBehind } from './timeout';
 import { timerPromises } from './timer-promises';
 
 /** Replaces the timer functions wherever a program can get them. Immediates stay with libuv. */
@@ -16,8 +16,8 @@ export function takeOverTimers(reactor: Reactor): void {
 
   const clear = (timer: unknown): void => {
     const isNumber = typeof timer === 'number' || typeof timer === 'string';
-    const ours = isNumber ? numbered.get(String(timer)) : timer;
-    if (ours instanceof Timeout) ours.close();
+    const ours = isNumber ? numbered.get(String(timer)) : timeoutBehind(timer);
+    if (ours) ours.close();
     else nodeTimers.clearTimeout(timer as NodeJS.Timeout);
   };
 
@@ -76,11 +76,12 @@ function takeOverLegacy(name: string, act: (timeout: Timeout, standIn: Enrolled)
   const original = functions[name];
   if (!original) return;
   functions[name] = (item, ...rest): void => {
-    if (!(item instanceof Timeout)) return void original(item, ...rest);
+    const timeout = timeoutBehind(item);
+    if (!timeout) return void original(item, ...rest);
     // Node still warns and checks the arguments, on an object that it will not schedule.
     const standIn = { _idleTimeout: -1, _destroyed: true };
     original(standIn, ...rest);
-    act(item, standIn);
+    act(timeout, standIn);
   };
 }
 

@@ -3,11 +3,13 @@ import type { Handle } from '../loop/handle';
 import type { Labelled } from '../loop/insight/label';
 import type { Company } from '../loop/loop';
 import type { Reactor } from '../loop/reactor';
+import { unscoped } from '../loop/scope';
 import { CallbackScope } from './callback-scope';
 import { joinCompany } from './timer-company';
 
 const TIMEOUT_MAX = 2 ** 31 - 1;
 const MANUAL_DESTROY = { requireManualDestroy: true };
+const SELF = Symbol('pselect.timeout');
 const { apply } = Reflect;
 const NOTES_ORIGINS = process.env.PSELECT_STACKS === '1';
 
@@ -31,6 +33,8 @@ export class Timeout extends CallbackScope {
   _timerArgs: unknown[] | undefined;
   _repeat: number | null;
   _destroyed = false;
+  /** Leads from a Proxy or a copy to the private fields. Vue would wrap an object, but no function. */
+  readonly [SELF] = (): Timeout => this;
   #callback: Callback | null;
   #timer: Handle | undefined;
   #ref = true;
@@ -52,50 +56,56 @@ export class Timeout extends CallbackScope {
     this._repeat = repeats ? this._idleTimeout : null;
     this.#callback = callback;
     this.#reactor = reactor;
-    this.#handler = () => this.#scope.enter(this.#fire, this);
+    this.#handler = unscoped(() => this.#scope.enter(this.#fire, this));
     this.#handler.label = callback.name;
     if (NOTES_ORIGINS) this.#handler.origin = new Error();
     this.#arm(Math.trunc(this._idleTimeout));
   }
 
   get _onTimeout(): Callback | null {
-    return #callback in this ? this.#callback : null;
+    const self = timeoutBehind(this);
+    return self ? self.#callback : null;
   }
 
   set _onTimeout(callback: Callback | null) {
-    this.#callback = callback;
-    if (!callback) this.#end();
+    const self = this[SELF]();
+    self.#callback = callback;
+    if (!callback) self.#end();
   }
 
   /** Starts its delay again, even if it has fired, but not if it has been cleared. */
   refresh(): this {
-    if (this._idleTimeout < 0 || !this.#callback) return this;
-    if (this._destroyed) this.#scope = new CallbackScope('Timeout', MANUAL_DESTROY);
-    this._destroyed = false;
-    this.#arm(Math.trunc(this._idleTimeout));
+    const self = this[SELF]();
+    if (self._idleTimeout < 0 || !self.#callback) return this;
+    if (self._destroyed) self.#scope = new NextLife(self);
+    self._destroyed = false;
+    self.#arm(Math.trunc(self._idleTimeout));
     return this;
   }
 
   ref(): this {
-    this.#ref = true;
-    this.#timer?.ref();
+    const self = this[SELF]();
+    self.#ref = true;
+    self.#timer?.ref();
     return this;
   }
 
   unref(): this {
-    this.#ref = false;
-    this.#timer?.unref();
+    const self = this[SELF]();
+    self.#ref = false;
+    self.#timer?.unref();
     return this;
   }
 
   hasRef(): boolean {
-    // An async hook's `init` gets the timer before it has its fields.
-    return #ref in this ? this.#ref : true;
+    const self = timeoutBehind(this);
+    return self ? self.#ref : true;
   }
 
   close(): this {
-    if (!this._destroyed) this._idleTimeout = -1;
-    this._onTimeout = null;
+    const self = this[SELF]();
+    if (!self._destroyed) self._idleTimeout = -1;
+    self._onTimeout = null;
     return this;
   }
 
@@ -104,8 +114,9 @@ export class Timeout extends CallbackScope {
   }
 
   [Symbol.toPrimitive](): number {
-    const id = this.#scope.asyncId();
-    if (!this._destroyed) numbered.set(`${id}`, this);
+    const self = this[SELF]();
+    const id = self.#scope.asyncId();
+    if (!self._destroyed) numbered.set(`${id}`, self);
     return id;
   }
 
@@ -148,6 +159,28 @@ export class Timeout extends CallbackScope {
     if (numbered.size > 0) numbered.delete(`${this.#scope.asyncId()}`);
     this.#scope.emitDestroy();
   }
+}
+
+/** The scope of a timer that was refreshed after it had ended. Leak finders ask it for its ref. */
+class NextLife extends CallbackScope {
+  timeout: Timeout | undefined;
+
+  constructor(timeout: Timeout) {
+    super('Timeout', MANUAL_DESTROY);
+    this.timeout = timeout;
+  }
+
+  hasRef(): boolean {
+    return this.timeout?.hasRef() ?? true;
+  }
+}
+
+/**
+ * The timer that a value is, wraps or was copied from. There is none yet in an async hook's `init`,
+ * which gets a timer before it has its fields.
+ */
+export function timeoutBehind(value: unknown): Timeout | undefined {
+  return (value as Partial<Timeout> | null | undefined)?.[SELF]?.();
 }
 
 function toDelay(delay: unknown): number {

@@ -70,6 +70,13 @@ export function unsupportedNode(difference: string): Error {
   return codedError('ERR_UNSUPPORTED_NODE', message);
 }
 
+function bindingDenied(): Error {
+  const message =
+    "pselect/register needs process.binding, which Node's permission model refuses and no --allow " +
+    'option grants. Run without the permission model, or use a Reactor in place of the flag';
+  return codedError('ERR_ACCESS_DENIED', message);
+}
+
 /** Throws unless an object has all of these members. */
 export function expectMembers(name: string, object: unknown, members: readonly string[]): void {
   const missing = members.filter((member) => !(member in Object(object)));
@@ -88,8 +95,9 @@ export function binding<Binding extends object>(
     // The program did not ask for the warning that --pending-deprecation would give.
     if (quiet) node.noDeprecation = true;
     found = node.binding?.(name);
-  } catch {
-    // Reported below, as a module with nothing in it.
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_ACCESS_DENIED') throw bindingDenied();
+    // Any other failure is reported below, as a module with nothing in it.
   } finally {
     if (quiet) delete node.noDeprecation;
   }

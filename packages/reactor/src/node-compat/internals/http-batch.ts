@@ -1,4 +1,5 @@
 import type { Reactor } from '../../loop/reactor';
+import { unscoped } from '../../loop/scope';
 import { runTicks } from '../../loop/ticks';
 
 /** With fewer fds ready than this, each request is read, handled and answered in one go. */
@@ -42,7 +43,7 @@ export class HttpBatch {
     if (this.#reactor.readyEvents < SMALLEST_BATCH) return false;
     const count = this.#requests.push([reader, chunk]);
     if (count === 1) this.#reactor.defer(this.#handleRequests);
-    else if (count === LARGEST_BATCH) this.#handleRequests();
+    else if (count >= LARGEST_BATCH) this.#handleRequests();
     return true;
   }
 
@@ -50,20 +51,21 @@ export class HttpBatch {
     this.#writers.push(writer);
   }
 
-  readonly #handleRequests = (): void => {
-    const requests = this.#requests;
-    this.#requests = [];
+  readonly #handleRequests = unscoped((): void => {
     this.holding = true;
     try {
-      for (const [reader, chunk] of requests) {
+      while (this.#requests.length > 0) {
+        const [reader, chunk] = this.#requests.shift()!;
         this.#reactor.call(() => reader.deliver(chunk));
         runTicks();
         if (this.#writers.length >= LARGEST_BATCH) this.#flush();
       }
     } finally {
+      // A handler's exception has unwound the turn, which the program may yet survive.
+      if (this.#requests.length > 0) this.#reactor.defer(this.#handleRequests);
       this.#stopHolding();
     }
-  };
+  });
 
   #stopHolding(): void {
     this.holding = false;

@@ -1,11 +1,12 @@
 import type { Reactor } from '../../loop/reactor';
+import { unscoped } from '../../loop/scope';
 import { CallbackScope } from '../callback-scope';
 import type { Request, Status } from './bindings';
 
 /** A request that has been accepted, and the context in which to complete it. */
 export class Pending {
   readonly request: Request;
-  readonly #scope = new CallbackScope('PSELECT_REQUEST');
+  readonly #scope = new CallbackScope('PSELECT_REQUEST', { requireManualDestroy: true });
 
   constructor(request: Request) {
     this.request = request;
@@ -13,11 +14,20 @@ export class Pending {
 
   complete(status: Status, ...details: unknown[]): void {
     const { oncomplete } = this.request;
-    if (oncomplete) this.#scope.enter(oncomplete, this.request, status, ...details);
+    try {
+      if (oncomplete) this.#scope.enter(oncomplete, this.request, status, ...details);
+    } finally {
+      this.release();
+    }
+  }
+
+  /** Tells async hooks that it is no longer pending here. */
+  release(): void {
+    this.#scope.emitDestroy();
   }
 
   /** Node never expects an outcome during the call that made the request. */
   completeSoon(reactor: Reactor, status: Status, ...details: unknown[]): void {
-    reactor.defer(() => this.complete(status, ...details));
+    reactor.defer(unscoped(() => this.complete(status, ...details)));
   }
 }

@@ -2,8 +2,9 @@ import { recv } from '@pselect/core';
 import { FixedBuffer, isAtEnd, isShortage, ppoll, recvInto } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
+import { unscoped } from '../../loop/scope';
 import { runTicks } from '../../loop/ticks';
-import { CallbackScope } from '../callback-scope';
+import { HandleScope } from '../callback-scope';
 import { type NativeStream, type Status, streamWrap, UV_EOF } from './bindings';
 import { feedParser, flowsToParser, type HttpLink } from './http-shortcut';
 import { status, statusOf } from './status';
@@ -29,7 +30,7 @@ export class StreamInput {
   userBuffer: Uint8Array | undefined;
   /** Set once an HTTP server has taken the socket. */
   http: HttpLink | undefined;
-  scope = new CallbackScope('PSELECT_STREAM');
+  scope = new HandleScope('PSELECT_STREAM');
   #watcher: FdWatcher | undefined;
   readonly #reactor: Reactor;
   readonly #handle: NativeStream;
@@ -52,7 +53,7 @@ export class StreamInput {
       const { fd } = this.#handle;
       if (fd < 0) return status('ENOTCONN');
       const readSocket = (): void => this.#readSome(fd);
-      this.#watcher = this.#reactor.onReadable(fd, readSocket);
+      this.#watcher = this.#reactor.onReadable(fd, unscoped(readSocket));
     }
     this.#watcher.resume();
     this.updateRef();
@@ -69,7 +70,14 @@ export class StreamInput {
     else this.#watcher?.unref();
   }
 
+  /** Calls back in the caller's async context from now on. */
+  renewScope(): void {
+    this.scope.close();
+    this.scope = new HandleScope('PSELECT_STREAM');
+  }
+
   close(): void {
+    this.scope.close();
     this.#watcher?.close();
     this.#watcher = undefined;
   }

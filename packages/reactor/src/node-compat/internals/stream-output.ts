@@ -3,6 +3,7 @@ import { IOV_MAX, isShortage, sendBytes, sendFrom } from '@pselect/core/internal
 import { Connection } from '../../io/stream/connection';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
+import { unscoped } from '../../loop/scope';
 import { type NativeStream, type Request, type Status, streamWrap } from './bindings';
 import type { HttpLink } from './http-shortcut';
 import { join, joined, type Pieces, sizeOf, skip, toBuffers } from './pieces';
@@ -71,7 +72,7 @@ export class StreamOutput {
     this.sendHeld();
     this.#writable = false;
     this.#shutdown = new Pending(request);
-    if (!this.#queue) this.#reactor.defer(() => this.#finishShutdown());
+    if (!this.#queue) this.#reactor.defer(unscoped(() => this.#finishShutdown()));
     return 0;
   }
 
@@ -79,7 +80,10 @@ export class StreamOutput {
   watchAfresh(): void {
     if (!this.#watcher) return;
     this.#watcher.close();
-    this.#watcher = this.#reactor.onWritable(this.#fd, () => this.#flush());
+    this.#watcher = this.#reactor.onWritable(
+      this.#fd,
+      unscoped(() => this.#flush()),
+    );
   }
 
   sendHeld(): void {
@@ -152,7 +156,10 @@ export class StreamOutput {
   #wait(write: QueuedWrite): void {
     (this.#queue ??= []).push(write);
     // A pending write keeps the process alive, even on an unref'd stream.
-    this.#watcher ??= this.#reactor.onWritable(this.#fd, () => this.#flush());
+    this.#watcher ??= this.#reactor.onWritable(
+      this.#fd,
+      unscoped(() => this.#flush()),
+    );
   }
 
   #flush(): void {
@@ -170,7 +177,7 @@ export class StreamOutput {
     if (this.#queue!.length === 0) {
       this.#watcher!.close();
       this.#queue = this.#watcher = undefined;
-      if (this.#shutdown) this.#reactor.defer(() => this.#finishShutdown());
+      if (this.#shutdown) this.#reactor.defer(unscoped(() => this.#finishShutdown()));
     }
     write.pending.complete(outcome);
   }

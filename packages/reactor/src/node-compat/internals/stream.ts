@@ -2,6 +2,7 @@ import { addressFamily, close, connect, listen, socket, type SocketAddress } fro
 import { Acceptor } from '../../io/stream/acceptor';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
+import { unscoped } from '../../loop/scope';
 import { runTicks } from '../../loop/ticks';
 import {
   type NativeStream,
@@ -91,19 +92,23 @@ export class Stream {
       outcome = connect(fd, address) === 0 ? 0 : status('EAGAIN');
       if (outcome === 0 || !isUnix) {
         // Even one that has succeeded waits a turn, so a server in this process hears of it first.
-        const wait = reactor.onWritable(fd, () => {
+        const connected = (): void => {
           const result = outcome === 0 ? 0 : progress(fd, address);
           if (result !== undefined) finish(result);
-        });
-        this.#connecting = { pending, wait };
+        };
+        this.#connecting = { pending, wait: reactor.onWritable(fd, unscoped(connected)) };
         return 0;
       }
     } catch (error) {
       outcome = error instanceof RangeError ? status('EINVAL') : statusOf(error);
     }
     // libuv returns any other failure, and reports these by callback.
-    if (!isUnix && outcome !== status('ECONNREFUSED')) return outcome;
-    this.#connecting = { pending, wait: reactor.onBeforeWait(() => finish(outcome)).ref() };
+    if (!isUnix && outcome !== status('ECONNREFUSED')) {
+      pending.release();
+      return outcome;
+    }
+    const failed = unscoped(() => finish(outcome));
+    this.#connecting = { pending, wait: reactor.onBeforeWait(failed).ref() };
     return 0;
   }
 
@@ -135,10 +140,12 @@ export class Stream {
       const { rest } = Object.assign(pending.request, { rest: Buffer.concat(buffers) });
       this.output.bytesWritten -= rest.length;
       const outcome = native.writeBuffer.call(handle, pending.request, rest);
-      if (!lastWriteWaits()) pending.completeSoon(this.#reactor, outcome);
+      if (lastWriteWaits()) pending.release();
+      else pending.completeSoon(this.#reactor, outcome);
     }
     const outcome = shutdown ? native.shutdown.call(handle, shutdown.request) : 0;
-    if (outcome !== 0) shutdown!.completeSoon(this.#reactor, outcome);
+    if (outcome === 0) shutdown?.release();
+    else shutdown!.completeSoon(this.#reactor, outcome);
   }
 
   /**

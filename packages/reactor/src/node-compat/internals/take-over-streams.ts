@@ -1,7 +1,6 @@
 // Moves Node's TCP and Pipe handles to the reactor when they first listen or connect, by giving
 // them a prototype whose waiting methods are ours. All that Node builds on them stays as it is.
 import type { Reactor } from '../../loop/reactor';
-import { CallbackScope } from '../callback-scope';
 import {
   type NativeStream,
   OWNER,
@@ -178,7 +177,7 @@ function waitingMethods(native: NativeStream): ThisType<Claimed> & object {
     /** An HTTP agent does this when it gives a socket to another request. */
     asyncReset(resource: object): void {
       native.asyncReset.call(this, resource);
-      this[STREAM].input.scope = new CallbackScope('PSELECT_STREAM');
+      this[STREAM].input.renewScope();
     },
   };
 }

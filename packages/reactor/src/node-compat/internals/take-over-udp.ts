@@ -1,5 +1,5 @@
 // Replaces the methods of Node's UDP handles that would make libuv watch the fd.
-import { isIP } from 'node:net';
+import { ipVersion } from '@pselect/core/internal';
 import type { Reactor } from '../../loop/reactor';
 import { binding, expectMembers, OWNER, type Request, type Status } from './bindings';
 import { status } from './status';
@@ -31,7 +31,7 @@ export function takeOverUdp(reactor: Reactor): void {
       port: unknown,
       host?: string,
     ): number {
-      if (host !== undefined && isIP(host) !== version) return status('EINVAL');
+      if (host !== undefined && ipVersion(host) !== version) return status('EINVAL');
       return udpOf(this).send(
         request,
         list,

@@ -1,10 +1,10 @@
-import { isIP } from 'node:net';
 import { recvmsg, sendmsg, type SocketAddress } from '@pselect/core';
-import { IOV_MAX } from '@pselect/core/internal';
+import { IOV_MAX, ipVersion } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
+import { unscoped } from '../../loop/scope';
 import { runTicks } from '../../loop/ticks';
-import { CallbackScope } from '../callback-scope';
+import { HandleScope } from '../callback-scope';
 import type { NativeHandle, Request, Status } from './bindings';
 import { Pending } from './requests';
 import { isPassing, status, statusOf } from './status';
@@ -32,7 +32,7 @@ export class Udp {
   readonly queue: QueuedSend[] = [];
   #reader: FdWatcher | undefined;
   #writer: FdWatcher | undefined;
-  readonly #scope = new CallbackScope('PSELECT_UDP');
+  readonly #scope = new HandleScope('PSELECT_UDP');
   readonly #reactor: Reactor;
   readonly #handle: NativeUdp;
 
@@ -44,7 +44,10 @@ export class Udp {
   startReceiving(): Status {
     const { fd } = this.#handle;
     if (fd < 0) return status('EBADF');
-    this.#reader ??= this.#reactor.onReadable(fd, () => this.#receiveSome(fd));
+    this.#reader ??= this.#reactor.onReadable(
+      fd,
+      unscoped(() => this.#receiveSome(fd)),
+    );
     this.updateRef();
     return 0;
   }
@@ -67,11 +70,15 @@ export class Udp {
     const outcome = waits ? undefined : this.#trySend(buffers, to);
     if (outcome !== undefined) return outcome < 0 ? outcome : sizeOf(buffers) + 1;
     this.queue.push({ pending: new Pending(request), buffers, to });
-    this.#writer ??= this.#reactor.onWritable(this.#handle.fd, () => this.#flush());
+    this.#writer ??= this.#reactor.onWritable(
+      this.#handle.fd,
+      unscoped(() => this.#flush()),
+    );
     return 0;
   }
 
   close(): void {
+    this.#scope.close();
     this.stopReceiving();
     this.#writer?.close();
     for (const { pending, buffers } of this.queue.splice(0)) {
@@ -98,7 +105,7 @@ export class Udp {
     const data = Buffer.allocUnsafeSlow(message.length);
     scratch.copy(data);
     const { host = '', port } = message.from ?? {};
-    const sender = { address: host, family: `IPv${isIP(host)}`, port };
+    const sender = { address: host, family: `IPv${ipVersion(host)}`, port };
     this.#scope.enter(handle.onmessage, handle, message.length, handle, data, sender);
     return true;
   }
