@@ -2,7 +2,16 @@ import type { Handler, LoopHandle } from './handle';
 import type { Monitor } from './insight/monitor';
 import type { Scope } from './scope';
 import { isThenable } from './thenable';
-import { canRunTicks, insideContinuation, offerAsUncaught, runTicks } from './ticks';
+import {
+  canRunTicks,
+  insideContinuation,
+  offerAsUncaught,
+  runTicks,
+  survivesUncaught,
+} from './ticks';
+
+/** What is known of the reactor that stands in for Node's loop. */
+export const standIn = { hasErrorListener: (): boolean => true };
 
 /** Calls handlers, and decides what becomes of their errors. */
 export class Invoker {
@@ -39,9 +48,9 @@ export class Invoker {
   }
 
   call<Value>(handler: Handler<Value>, value: Value): void {
+    if (this.#errorWouldBeFatal()) return this.#callAndFollow(handler, value);
     try {
-      const result = handler(value);
-      if (result !== undefined && isThenable(result)) void this.#follow(result);
+      this.#callAndFollow(handler, value);
     } catch (error) {
       this.report(error);
     }
@@ -74,6 +83,15 @@ export class Invoker {
   #callAndContinue<Value>(handler: Handler<Value>, value: Value): void {
     this.call(handler, value);
     if (this.runsTicks) runTicks();
+  }
+
+  #errorWouldBeFatal(): boolean {
+    return this.standingIn && !this.attended && !standIn.hasErrorListener() && !survivesUncaught();
+  }
+
+  #callAndFollow<Value>(handler: Handler<Value>, value: Value): void {
+    const result = handler(value);
+    if (result !== undefined && isThenable(result)) void this.#follow(result);
   }
 
   async #follow(result: PromiseLike<unknown>): Promise<void> {

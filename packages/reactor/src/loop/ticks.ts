@@ -1,10 +1,16 @@
 // The one use of `process._tickCallback`, which Node documents as deprecated (DEP0134). Nothing
 // else runs promise continuations without a return to libuv.
 import { executionAsyncId, executionAsyncResource } from 'node:async_hooks';
+import { EventEmitter } from 'node:events';
 import { types } from 'node:util';
+import { runInThisContext } from 'node:vm';
 
-// A program may replace the global. Importing node:process would open stdin and change its flags.
-const { process } = globalThis;
+// Jest's global is a copy. Importing node:process would open stdin and change its flags.
+const process = runInThisContext('process') as NodeJS.Process & {
+  _fatalException?: (error: unknown) => boolean;
+};
+const { _fatalException: fatalException } = process;
+const events = EventEmitter as { usingDomains?: boolean };
 
 function findTickCallback(): (() => void) | undefined {
   const { _tickCallback: found } = process as { _tickCallback?: () => void };
@@ -21,11 +27,38 @@ export const canRunTicks = tickCallback !== undefined;
 
 /** Runs pending `process.nextTick` callbacks and promise continuations. */
 export function runTicks(): void {
-  if (!survivesUncaught()) return tickCallback?.();
+  let threw = true;
+  try {
+    // A domain starts to listen only when it is entered.
+    if (survivesUncaught() || events.usingDomains) runTicksAndOffer();
+    else tickCallback?.();
+    threw = false;
+  } finally {
+    if (threw) dropAsyncIds();
+  }
+}
+
+function runTicksAndOffer(): void {
   try {
     tickCallback?.();
   } catch (error) {
     if (!offerAsUncaught(error)) throw error;
+  }
+}
+
+/**
+ * A tick that throws leaves its async id on Node's stack, and Node aborts when a scope around it is
+ * then left. Only a handled exception clears that stack, so we stage one that no listener hears.
+ */
+function dropAsyncIds(): void {
+  if (process.hasUncaughtExceptionCaptureCallback()) return;
+  const emitter = process as { emit: unknown };
+  const { emit } = emitter;
+  emitter.emit = () => true;
+  try {
+    fatalException?.(undefined);
+  } finally {
+    emitter.emit = emit;
   }
 }
 
@@ -53,12 +86,11 @@ export function survivesUncaught(): boolean {
  * also unwinds its stack of async ids, which emitting the event would not.
  */
 export function offerAsUncaught(error: unknown): boolean {
-  const node = process as { _fatalException?: (error: unknown) => boolean };
   try {
-    return survivesUncaught() && node._fatalException?.(error) === true;
+    return survivesUncaught() && process._fatalException?.(error) === true;
   } catch (thrownByListener) {
     // Node exits with 7 for this. On its way out, the error must not be offered to the listener.
-    node._fatalException = () => {
+    process._fatalException = () => {
       throw thrownByListener;
     };
     throw thrownByListener;

@@ -1,3 +1,4 @@
+import { standIn } from '../loop/invoker';
 import { Reactor } from '../loop/reactor';
 import { checkPollerName, createPoller } from '../pollers/choose';
 import { passFlagOn } from './child-flag';
@@ -17,6 +18,7 @@ export function install(self: string): Reactor {
   const poller = createPoller(name ? checkPollerName('PSELECT_POLLER', name) : undefined);
   const reactor = new Reactor({ poller: countWaitsAsIdle(poller) });
   reactor.standInForNode();
+  standIn.hasErrorListener = () => reactor.listenerCount('error') > 0;
   takeOverStreams(reactor);
   takeOverUdp(reactor);
   takeOverTimers(reactor);
