@@ -85,9 +85,12 @@ export class Race {
       }
     } catch (error) {
       giveUp(attempt);
-      if (this.#closed || !isSystemError(error)) return this.#host.lost(error);
-      attempt.error = error;
-      this.#startNext();
+      if (isSystemError(error) && !this.#closed) {
+        attempt.error = error;
+        this.#startNext();
+      } else {
+        this.#host.lost(error);
+      }
     }
   }
 }
