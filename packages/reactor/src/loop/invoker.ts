@@ -48,7 +48,10 @@ export class Invoker {
   }
 
   call<Value>(handler: Handler<Value>, value: Value): void {
-    if (this.#errorWouldBeFatal()) return this.#callAndFollow(handler, value);
+    if (this.#errorWouldBeFatal()) {
+      this.#callAndFollow(handler, value);
+      return;
+    }
     try {
       this.#callAndFollow(handler, value);
     } catch (error) {

@@ -34,7 +34,7 @@ export class Timeout extends CallbackScope {
   _repeat: number | null;
   _destroyed = false;
   /** Leads from a Proxy or a copy to the private fields. Vue would wrap an object, but no function. */
-  readonly [SELF] = (): Timeout => this;
+  readonly [SELF]: () => Timeout = () => this;
   #callback: Callback | null;
   #timer: Handle | undefined;
   #ref = true;
@@ -180,7 +180,7 @@ class NextLife extends CallbackScope {
  * which gets a timer before it has its fields.
  */
 export function timeoutBehind(value: unknown): Timeout | undefined {
-  return (value as Partial<Timeout> | null | undefined)?.[SELF]?.();
+  return (value as { [SELF]?: () => Timeout } | null | undefined)?.[SELF]?.();
 }
 
 function toDelay(delay: unknown): number {
