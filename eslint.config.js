@@ -24,6 +24,12 @@ const above = (folders) =>
 const LOOP_INSIDES =
   'pollers|loop/(?!(reactor|handle|fd-watchers|abort|errors|demand-emitter|real-timers|scope|thenable)$).*';
 
+const FAKEABLE = 'A test may have faked this. Use loop/real-timers, or a promise.';
+const TIMER_GLOBALS = ['Timeout', 'Interval', 'Immediate'].flatMap((kind) => [
+  `set${kind}`,
+  `clear${kind}`,
+]);
+
 export default defineConfig(
   { ignores: ['**/dist'] },
   js.configs.recommended,
@@ -56,6 +62,27 @@ export default defineConfig(
     '^@pselect/|/(core|reactor)/src',
     'Use the public entry points.',
   ),
+  {
+    files: ['packages/{core,reactor}/src/**/*.ts'],
+    ignores: ['**/*.test.ts', '**/fixtures/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...[...TIMER_GLOBALS, 'queueMicrotask', 'Date', 'performance'].map((name) => ({
+          name,
+          message: FAKEABLE,
+        })),
+      ],
+      'no-restricted-properties': [
+        'error',
+        ...['nextTick', 'hrtime'].map((property) => ({
+          object: 'process',
+          property,
+          message: FAKEABLE,
+        })),
+      ],
+    },
+  },
   {
     files: ['**/*.test.ts', '**/fixtures/**', 'test/**'],
     extends: [ts.configs.disableTypeChecked],
