@@ -3,6 +3,8 @@ import { kit as socketKit } from './fixtures/socket-kit';
 
 /** The rule of `jest --detectOpenHandles`: not destroyed, and no `hasRef()` that says no. */
 function finderKit({ require }) {
+  // Node opens these on first use, which closing a socket can be.
+  void [process.stdout, process.stderr];
   const resources = new Map();
   const IGNORED = /^(PROMISE|TickObject|Immediate|DNSCHANNEL)$/;
   const init = (id, type, _, resource) => IGNORED.test(type) || resources.set(id, [type, resource]);

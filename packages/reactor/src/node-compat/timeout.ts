@@ -180,7 +180,8 @@ class NextLife extends CallbackScope {
  * which gets a timer before it has its fields.
  */
 export function timeoutBehind(value: unknown): Timeout | undefined {
-  return (value as { [SELF]?: () => Timeout } | null | undefined)?.[SELF]?.();
+  const find = (value as Partial<Timeout> | null | undefined)?.[SELF];
+  return find?.();
 }
 
 function toDelay(delay: unknown): number {

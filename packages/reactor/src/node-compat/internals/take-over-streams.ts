@@ -12,6 +12,7 @@ import {
 } from './bindings';
 import { HttpBatch } from './http-batch';
 import { type HttpSocket, runTicksAfterBodies } from './http-shortcut';
+import { withGuessedZone } from './link-local';
 import { Stream } from './stream';
 import type { Pieces } from './pieces';
 
@@ -56,7 +57,8 @@ function takeOver(reactor: Reactor, kind: StreamKind, batch: HttpBatch): void {
   const connecting = (name: string) =>
     function (this: Marked, request: Request, where: string, port?: number): Status {
       if (this[ON_LIBUV]) return native[name]!.call(this, request, where, port);
-      if (kind === TCP) return claim(this).connect(request, { host: where, port: port! });
+      if (kind === TCP)
+        return claim(this).connect(request, { host: withGuessedZone(where), port: port! });
       const stream = claim(this);
       const isPlain = !where.includes('\0') && Buffer.byteLength(where) <= PLAIN_PATH_BYTES;
       return isPlain
