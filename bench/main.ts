@@ -7,7 +7,7 @@ import { hasRoomFor } from './harness/fd-limit';
 import { measure, type Result } from './harness/measure';
 import { table } from './harness/table';
 import { memory, wakeUps } from './suites/at-rest';
-import { lateness, ring, scaling, signals, timers } from './suites/loop';
+import { context, lateness, ring, scaling, signals, timers } from './suites/loop';
 import { pingPong } from './suites/ping-pong';
 import { bulk, churn, http, idle, pollers, requests, sparse } from './suites/servers';
 
@@ -22,6 +22,7 @@ const BENCHMARKS: readonly Benchmark[] = [
   signals,
   timers,
   lateness,
+  context,
   memory,
   wakeUps,
   scaling,

@@ -93,3 +93,22 @@ export const scaling: Benchmark = {
       };
     }),
 };
+
+export const context: Benchmark = {
+  name: 'context',
+  summary: 'a handler call with no async context kept, with an empty one, and with a store',
+  contests: (scale) =>
+    ['fds', 'timers'].map((work) => {
+      const run = (contestant: string) => () =>
+        sampleOf('context', contestant, work, Math.ceil(2e6 * scale));
+      return {
+        name: `Context of ${work}`,
+        unit: 'µs/call',
+        contestants: {
+          'none kept': run('none'),
+          unused: run('unused'),
+          'with a store': run('used'),
+        },
+      };
+    }),
+};
