@@ -1,6 +1,5 @@
 // Node's permission model cannot see what is done through libc, and its own errors name no flag.
 const SCOPES = {
-  child: { permission: 'ChildProcess', flag: '--allow-child-process' },
   worker: { permission: 'WorkerThreads', flag: '--allow-worker' },
   'fs.read': { permission: 'FileSystemRead', flag: '--allow-fs-read' },
 };

@@ -1,4 +1,3 @@
-import { checkPermission } from '@pselect/core/internal';
 import { checkReactor } from '../../io/arguments';
 import type { Reactor } from '../../loop/reactor';
 import { Child } from './child';
@@ -29,7 +28,6 @@ export function spawn(
     typeof args === 'object' && !isList(args) && options === undefined
       ? toPlan(command, [], args)
       : toPlan(command, args as readonly string[], options ?? {});
-  checkPermission(`spawn ${command}`, 'child');
   const [pid, stdio] = withWiring(reactor, plan.stdio, (sources) => launch(plan, sources));
   // The program is running, so nothing from here on may throw.
   return new Child(reactor, pid, stdio, plan);
