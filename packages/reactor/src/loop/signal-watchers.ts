@@ -74,8 +74,9 @@ export class SignalWatchers {
     if (outcome === 'timeout') this.#lastLook = time;
     if (!this.#backlog && time - this.#lastLook < PROBE_INTERVAL_MS) return;
     this.#lastLook = time;
+    let taken = this.#inbox.length;
     do this.#backlog = this.#probe();
-    while (this.#backlog && this.#inbox.length < SIGNALS_PER_TURN);
+    while (this.#backlog && ++taken < SIGNALS_PER_TURN);
   }
 
   dispatch(): void {

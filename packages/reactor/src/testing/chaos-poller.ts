@@ -6,6 +6,7 @@ import {
   uvLoop,
   wrongNumber,
 } from '@pselect/core/internal';
+import { backstopFds } from '../loop/backstop';
 import { CheckedPoller } from '../pollers/checked';
 import { type PollerName, toPoller } from '../pollers/choose';
 import { CLOSED, type Poller, type ReportReady, type WaitOutcome } from '../pollers/poller';
@@ -65,7 +66,7 @@ export class ChaosPoller implements Poller {
 
   watch(fd: number, interest: number): void {
     this.#inner.watch(fd, interest);
-    if (interest === 0 || fd === uvLoop.fd) this.#watched.delete(fd);
+    if (interest === 0 || fd === uvLoop.fd || backstopFds.has(fd)) this.#watched.delete(fd);
     else this.#watched.set(fd, interest);
   }
 
