@@ -21,3 +21,5 @@ export { checkPermission } from './process/permission';
 export { type ExitStatus, pidfdOpen, reap, signalChild, type Unreaped } from './process/pidfd';
 export { usleep } from './process/usleep';
 export { posixSpawn } from './process/posix-spawn';
+export { hasHungUp, unreadBytes } from './net/state';
+export { readNoWait, writevNoWait } from './fd/no-wait';

@@ -47,6 +47,17 @@ export function isAtEnd(fd: number): boolean {
   return poll(Int32Array.of(fd, POLLRDHUP), 1, 0) > 0 && queueLength(fd, SIOCINQ) === 0;
 }
 
+/** Whether an fd has an error, or is shut both ways. poll reports only that when asked for nothing. */
+export function hasHungUp(fd: number): boolean {
+  checkFd(fd);
+  return poll(Int32Array.of(fd, 0), 1, 0) > 0;
+}
+
+/** Bytes that wait to be read. Either end of a pipe can tell. */
+export function unreadBytes(fd: number): number {
+  return queueLength(fd, SIOCINQ);
+}
+
 const count = new Int32Array(1);
 
 function queueLength(fd: number, request: number): number {

@@ -35,9 +35,10 @@ export function isBlocking(fd: number): boolean {
   return (fcntl(fd, F_GETFL) & O_NONBLOCK) === 0;
 }
 
-/** Makes one call on a blocking fd. Other processes share its flags, so they are put back at once. */
+/** Makes one call on any fd. Other processes share its flags, so they are put back at once. */
 export function withoutBlocking(fd: number, call: () => number): number {
   const flags = fcntl(fd, F_GETFL);
+  if (flags & O_NONBLOCK) return call();
   fcntl(fd, F_SETFL, flags | O_NONBLOCK);
   try {
     return call();

@@ -4,7 +4,7 @@ import { wrongType } from '@pselect/core/internal';
 import type { Handler } from '../../loop/handle';
 import { isThenable } from '../../loop/thenable';
 import type { Connection } from '../stream/connection';
-import { containFault, noteFault } from '../stream/faults';
+import { followListener, noteFault } from '../stream/faults';
 
 /** One way to divide a stream. Both methods throw on bad input. */
 export interface Format<Item> {
@@ -34,7 +34,7 @@ export async function* pullItems<Item>(
       if (item !== undefined) yield item;
     }
     // What our own close() or shutdown cut short is neither an item nor the peer's fault.
-    if (connection.channel.cutShort || (!last && !connection.channel.reader.ended)) return;
+    if (connection.channel.cutShort || (!last && connection.channel.input !== 'ended')) return;
     const items = [...(last ?? []), ...format.end()];
     if (connection.error && items.length === 0) throw connection.error;
     yield* items;
@@ -54,11 +54,10 @@ export function pushItems<Item>(
   handler: Handler<Item>,
 ): void {
   const { reactor, reader } = connection.channel;
-  const contain = (error: unknown): void => containFault(connection.channel, error);
   const deliver = (item: Item): void =>
     reactor.call(() => {
       const result = handler(item);
-      return isThenable(result) ? result.then(undefined, contain) : undefined;
+      return isThenable(result) ? followListener(connection.channel, result) : undefined;
     });
   const onData = (first: Buffer): void => {
     for (let chunk: Buffer | null = first; chunk && !wasDestroyed(connection);) {
@@ -75,8 +74,6 @@ export function pushItems<Item>(
       chunk = null;
       if (reader.holdsData && !connection.paused) reader.take((held) => (chunk = held));
     }
-    // No 'end' follows the bytes that outlast a connection, such as an ended child's output.
-    if (connection.closed && reader.ended && !reader.holdsData && !connection.error) onEnd();
   };
   const onEnd = (): void => lastItems(connection, format).forEach(deliver);
   connection.on('data', onData).on('end', onEnd);
@@ -105,5 +102,5 @@ function lastItems<Item>(connection: Connection, format: Format<Item>): Item[] {
 
 /** Whether the user closed it at once. What arrived before a failure is still to be delivered. */
 function wasDestroyed(connection: Connection): boolean {
-  return connection.closed && !connection.error && !connection.channel.reader.ended;
+  return connection.closed && !connection.error && connection.channel.input !== 'ended';
 }

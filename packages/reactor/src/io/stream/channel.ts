@@ -1,28 +1,52 @@
+import { constants } from 'node:os';
 import { closeWithWorker, shutdown } from '@pselect/core';
-import { isSystemError, unacknowledgedBytes } from '@pselect/core/internal';
+import { isSystemError, systemError } from '@pselect/core/internal';
 import type { DemandEmitter } from '../../loop/demand-emitter';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
 import { adopt, release } from '../fds';
 import { later } from '../later';
+import { type Resource, resourcesOf } from '../resources';
 import type { ConnectionError, ConnectionEvents } from './events';
 import { noteFault } from './faults';
+import { hangUpsOf } from './hang-ups';
 import { IdleTimer } from './idle-timer';
-import type { Link } from './link';
+import { LastEvents } from './last-events';
+import type { Input, Link } from './link';
 import type { Settings } from './options';
 import { Reader } from './reader';
-import type { Transport } from './transport';
+import { bytesOnTheirWay, type Transport } from './transport';
 import { Writer } from './writer';
 
 /** How often a closing TCP connection asks whether the peer has all of its output. */
-const LINGER_POLL_MS = 20;
+const DELIVERY_POLL_MS = 20;
 
-/** Output goes from `open` to `ending` (no more writes, the queue is flushing) to `ended`. */
-type Output = 'open' | 'ending' | 'ended';
+/**
+ * | Phase       | Fd     | Entered by                   | Left when                                  |
+ * | ----------- | ------ | ---------------------------- | ------------------------------------------ |
+ * | `open`      | open   |                              | input and output have both ended           |
+ * | `finishing` | open   | a shutdown                   | no work is left on it, for `closing`       |
+ * | `lingering` | open   | `close({ linger })`          | the peer ends, or at the time for `closing` |
+ * | `closing`   | open   | `close()`                    | the peer has all of the output             |
+ * | `hungUp`    | closed | a hang-up that no read found | the unread input and its end are delivered |
+ * | `closed`    | closed | all the above, or a failure  |                                            |
+ */
+type Phase = 'open' | 'finishing' | 'lingering' | 'closing' | 'hungUp' | 'closed';
 
-type Owner = DemandEmitter<ConnectionEvents> & { released(): void };
+/** While `ending`, the queue flushes. It is `broken` if the peer hung up before we had ended. */
+type Output = 'open' | 'ending' | 'ended' | 'broken';
 
-/** The life of a connection: it joins a reader and a writer, and decides when the fd closes. */
+type Owner = DemandEmitter<ConnectionEvents> & Resource & { released(): void };
+
+/** What runs a protocol on a connection, and so knows when a shutdown may stop its input. */
+export interface Layer {
+  /** Output that it has accepted, and not yet written to the connection. */
+  queuedBytes(): number;
+  /** Settles when it has no exchange under way. */
+  finish(): Promise<void>;
+}
+
+/** The life of a connection: its states, what moves it between them, and when the fd closes. */
 export class Channel implements Link {
   readonly reactor: Reactor;
   readonly fd: number;
@@ -31,22 +55,30 @@ export class Channel implements Link {
   readonly events: Owner;
   readonly reader: Reader;
 
+  phase: Phase = 'open';
+  input: Input;
   output: Output;
-  closed = false;
   error: ConnectionError | undefined;
+  /** Whether we dropped input, so that what was read may end anywhere. */
+  cutShort = false;
+
   referenced = true;
   /** Whether a listener accepted it, which puts it earlier in a shutdown. */
   accepted = false;
-  /** Whether a shutdown stopped its input, so that what was read may end anywhere. */
-  cutShort = false;
   allowHalfOpen: boolean;
-  /** While any async handler is at work on it, the peer's half-close does not end our side. */
-  #attendants = 0;
+  layer: Layer | undefined;
+  /** Async connection handlers. While any is at work, the peer's half-close does not end our side. */
+  #handlers = 0;
+  /** Those, and async listeners, which a shutdown waits for as well. */
+  #work = 0;
+
   #writer: Writer | undefined;
-  #windingDown = false;
-  #closing = false;
   #idle: IdleTimer | undefined;
-  #linger: Handle | undefined;
+  /** What ends the phase, or in `hungUp` keeps the loop running. */
+  #wait: Handle | undefined;
+  #watchesHangUp = false;
+  #last: LastEvents | undefined;
+  #onOver: (() => void) | undefined;
 
   constructor(
     reactor: Reactor,
@@ -61,14 +93,25 @@ export class Channel implements Link {
     this.settings = settings;
     this.events = events;
     this.allowHalfOpen = settings.allowHalfOpen;
+    this.input = transport.readable ? 'open' : 'ended';
     this.output = transport.writable ? 'open' : 'ended';
     this.reader = new Reader(this);
     adopt(fd);
     this.setIdleTimeout(settings.idleTimeout);
+    resourcesOf(reactor).add(events);
   }
 
   get writer(): Writer {
     return (this.#writer ??= new Writer(this));
+  }
+
+  /** Whether the fd is gone. */
+  get closed(): boolean {
+    return this.phase === 'closed' || this.phase === 'hungUp';
+  }
+
+  get heedsPause(): boolean {
+    return this.phase === 'hungUp' || this.reader.watcher !== undefined;
   }
 
   setIdleTimeout(timeout: number): void {
@@ -78,21 +121,24 @@ export class Channel implements Link {
 
   setRef(referenced: boolean): void {
     this.referenced = referenced;
-    for (const handle of [this.reader.watcher, this.#writer?.watcher]) {
+    for (const handle of [this.reader.watcher, this.#writer?.watcher, this.#wait]) {
       if (referenced) handle?.ref();
       else handle?.unref();
     }
   }
 
-  setAttended(attended: boolean): void {
-    this.#attendants += attended ? 1 : -1;
-    if (this.#attendants === 0) this.reader.stopExpectingReplies();
-    if (this.#windingDown) this.windDown();
-    else this.#followPeer();
+  // What the user does.
+
+  /** Counts async work that has begun (1) or settled (-1). */
+  countWork(change: 1 | -1, isHandler: boolean): void {
+    this.#work += change;
+    if (isHandler && (this.#handlers += change) === 0) this.reader.stopExpectingReplies();
+    if (change === -1) this.#moveOn();
   }
 
   /** Flushes, then ends our direction. */
   end(): void {
+    if (this.output === 'broken') this.output = 'ended';
     if (this.output !== 'open') return;
     this.output = 'ending';
     this.reader.stopExpectingReplies();
@@ -100,64 +146,99 @@ export class Channel implements Link {
     else this.writer.uncorkAll();
   }
 
-  /** Flushes, then closes, whether or not the peer has ended. */
-  close(): void {
-    if (this.closed || this.#closing) return;
-    this.#closing = true;
-    this.reader.discard();
-    if (this.output === 'ended') this.#closeIfDone();
-    else this.end();
-  }
-
-  /** Drops all further input, and leaves the output open. */
-  stopInput(): void {
-    this.cutShort ||= !this.reader.ended;
-    this.reader.discard();
-  }
-
-  /** Takes no more input, lets an async handler finish its reply, and then flushes and closes. */
-  windDown(): void {
-    this.#windingDown = true;
-    this.stopInput();
-    if (this.#attendants === 0) this.close();
+  /** Flushes, then closes. It waits up to `linger` milliseconds for the peer to end. */
+  close(linger = 0): void {
+    if (this.closed) return this.destroy();
+    if (this.phase === 'closing' || this.phase === 'lingering') return;
+    const timer = linger > 0 && this.reactor.setTimeout(() => this.#stopLingering(), linger);
+    if (timer) this.#enter('lingering', timer);
+    else this.#enter('closing');
+    this.#dropInput();
+    this.end();
+    this.#moveOn();
   }
 
   /** Closes at once. */
   destroy(error?: ConnectionError): void {
-    if (this.closed) return;
-    if (error) noteFault((this.error = error));
-    this.#finish();
-    try {
-      release(this.fd);
-    } catch (closeError) {
-      // A file system may report a failed write only now.
-      this.error ??= closeError as ConnectionError;
-    }
+    if (this.phase === 'hungUp') this.stopInput();
+    if (this.output === 'broken') this.output = 'ended';
+    this.#closeNow(error);
   }
 
   /** Closes the connection, but not its fd. */
   detach(): void {
-    this.#finish();
+    this.#leaveShutdown();
+    this.#letGo('closed');
     closeWithWorker(this.fd, false);
   }
 
-  touch(): void {
-    this.#idle?.touch();
+  // What a shutdown does.
+
+  /** Takes no more input, as soon as that cuts no request short. The output stays open. */
+  stopIntake(): void {
+    const { layer } = this;
+    if (!layer) return this.stopInput();
+    this.countWork(1, false);
+    void layer.finish().then(() => {
+      this.stopInput();
+      this.countWork(-1, false);
+    });
+  }
+
+  stopInput(): void {
+    this.cutShort ||= this.input !== 'ended' || this.reader.holdsData;
+    this.#dropInput();
+  }
+
+  /** Lets its work finish, then flushes and closes. */
+  finish(onOver: () => void): void {
+    this.#onOver = onOver;
+    if (this.phase === 'open') this.phase = 'finishing';
+    this.stopIntake();
+    this.#moveOn();
+  }
+
+  // What the peer and the kernel do.
+
+  received(): void {
+    this.#idle?.received();
+  }
+
+  sent(): void {
+    this.#idle?.sent();
+  }
+
+  inputStalled(): void {
+    if (this.#watchesHangUp || this.closed || this.transport.kind === 'disk') return;
+    this.#watchesHangUp = true;
+    hangUpsOf(this.reactor).watch(this.fd, () => {
+      this.#watchesHangUp = false;
+      if (!this.reader.flowing) this.hangUp();
+    });
+  }
+
+  heldInputMoved(): void {
+    this.#last?.emitSoon();
   }
 
   inputEnded(): void {
-    if (!this.#closing) this.reactor.call(() => this.events.emit('end'));
-    if (this.output === 'ended') this.#closeIfDone();
+    const announced = this.phase === 'open' || this.phase === 'finishing';
+    this.input = 'ended';
+    if (announced) this.reactor.call(() => this.events.emit('end'));
+    if (this.output === 'ended') return this.#moveOn();
     // What continues from 'end' or from a finished `for await` may still reply.
-    else later(this.reactor, () => this.#followPeer());
+    later(this.reactor, () => {
+      this.#moveOn();
+      this.inputStalled();
+    });
   }
 
   outputFlushed(): void {
     if (this.output !== 'ending') return;
     this.output = 'ended';
     this.writer.close();
-    this.#closeIfDone();
-    if (this.closed || this.transport.kind === 'file') return;
+    this.#moveOn();
+    if (this.closed || !this.transport.socket) return;
     try {
       shutdown(this.fd);
     } catch (error) {
@@ -166,57 +247,129 @@ export class Channel implements Link {
     }
   }
 
+  /** Nothing more can cross either way. What the kernel holds moves to memory, and the fd closes. */
+  hangUp(): void {
+    // Output that is left meets the error that a write would have.
+    this.#writer?.uncorkAll();
+    if (this.closed) return;
+    const owesEnd = this.input !== 'ended';
+    const outcome = owesEnd ? this.reader.salvage(true) : 'end';
+    if (outcome === 'more') return;
+    if (outcome !== 'end') return this.#closeNow(outcome);
+    this.input = 'ended';
+    this.#last = new LastEvents(this, owesEnd, () => {
+      this.#enterClosed();
+      this.#moveOn();
+    });
+    this.#letGo('hungUp');
+    this.#closeFd();
+    // A paused listener would have kept the loop running.
+    if (this.#last.awaitsResume) this.#enter('hungUp', this.reactor.hold());
+    this.#moveOn();
+  }
+
+  /** A write has met the broken output. It is an error even if `'close'` has been emitted. */
+  writeFailed(): void {
+    this.output = 'ended';
+    noteFault((this.error ??= systemError(constants.errno.EPIPE, 'send', { fd: this.fd })));
+    this.#enterClosed();
+    this.#moveOn();
+  }
+
   fail(error: ConnectionError): void {
-    if (this.closed) return;
-    this.reader.salvage();
-    this.destroy(error);
+    if (!this.closed && this.transport.socket) this.reader.salvage(false);
+    this.#closeNow(error);
   }
 
-  #followPeer(): void {
-    const peerEnded = this.reader.ended && this.transport.readable;
-    if (peerEnded && !this.allowHalfOpen && this.#attendants === 0) this.end();
-  }
-
-  #closeIfDone(): void {
-    if (this.closed) return;
-    if (this.reader.ended) {
-      this.destroy();
-    } else if (this.#closing) {
-      // Closing a TCP socket that gets more input resets it, and drops output still on its way.
-      // So it stays open until the peer has acknowledged everything but our FIN.
-      const fin = this.#linger ? 1 : 0;
-      if (this.transport.kind !== 'tcp' || unacknowledgedBytes(this.fd) <= fin) this.destroy();
-      else
-        this.#linger ??= this.reactor
-          .setInterval(() => this.#closeIfDone(), LINGER_POLL_MS)
-          .unref();
+  /** Makes the move that the states now allow, if any. */
+  #moveOn(): void {
+    const { phase } = this;
+    if (this.closed) {
+      // After a hang-up, a shutdown still waits for those who are working through the input.
+      if (this.#work === 0 && !(phase === 'hungUp' && this.#last!.awaitsResume))
+        this.#leaveShutdown();
+    } else if (this.output === 'ended' && this.input === 'ended') {
+      this.#closeNow(undefined);
+    } else if (phase === 'finishing') {
+      if (this.#work === 0) this.close();
+    } else if (phase === 'closing') {
+      if (this.output === 'ended') this.#closeOnceDelivered();
+    } else if (this.input === 'ended' && this.transport.readable) {
+      if (!this.allowHalfOpen && this.#handlers === 0) this.end();
     }
   }
 
-  #finish(): void {
+  #enter(phase: Phase, wait?: Handle): void {
+    this.phase = phase;
+    this.#wait?.close();
+    this.#wait = this.referenced ? wait : wait?.unref();
+  }
+
+  #dropInput(): void {
+    if (this.input === 'open') this.input = 'dropping';
+    this.reader.discard();
+    this.#last?.emitSoon();
+  }
+
+  #stopLingering(): void {
+    this.#enter('closing');
+    this.#moveOn();
+  }
+
+  /**
+   * Closing a TCP socket that gets more input resets it, and drops output still on its way. So it
+   * stays open until the peer has acknowledged everything but our FIN.
+   */
+  #closeOnceDelivered(): void {
+    const fin = this.#wait ? 1 : 0;
+    if (this.transport.kind !== 'tcp' || bytesOnTheirWay(this.fd, this.transport) <= fin)
+      this.#closeNow(undefined);
+    else if (!this.#wait)
+      this.#enter(
+        'closing',
+        this.reactor.setInterval(() => this.#moveOn(), DELIVERY_POLL_MS),
+      );
+  }
+
+  #closeNow(error: ConnectionError | undefined): void {
+    this.#leaveShutdown();
+    if (this.phase === 'closed') return;
+    if (error) noteFault((this.error = error));
+    if (this.phase === 'hungUp') return this.#enterClosed();
+    this.#letGo('closed');
+    this.#closeFd();
+  }
+
+  /** Stops all use of the fd. */
+  #letGo(phase: 'hungUp' | 'closed'): void {
     this.events.released();
-    this.closed = true;
-    this.output = 'ended';
+    this.output = phase === 'hungUp' && this.output === 'open' ? 'broken' : 'ended';
     this.reader.stop();
     this.#writer?.close();
     this.#idle?.close();
-    this.#linger?.close();
-    later(this.reactor, () => this.#announce());
+    if (this.#watchesHangUp) hangUpsOf(this.reactor).forget(this.fd);
+    if (phase === 'closed') return this.#enterClosed();
+    this.#enter(phase);
+    this.#last!.emitSoon();
   }
 
-  /** Emits `'error'`, what was salvaged, and `'close'`, with continuations running in between. */
-  #announce(): void {
-    const { reactor, reader, events, error } = this;
-    const rest = (): void => {
-      reactor.call(() => reader.deliverHeld());
-      reader.releaseTakers();
-      events.emit('close', error);
-    };
-    if (error) {
-      later(reactor, rest);
-      events.emit('error', error);
-    } else {
-      rest();
+  #closeFd(): void {
+    try {
+      release(this.fd);
+    } catch (closeError) {
+      // A file system may report a failed write only now.
+      this.error ??= closeError as ConnectionError;
     }
+  }
+
+  #enterClosed(): void {
+    this.#enter('closed');
+    (this.#last ??= new LastEvents(this, false)).emitSoon();
+  }
+
+  #leaveShutdown(): void {
+    resourcesOf(this.reactor).delete(this.events);
+    if (this.#onOver) later(this.reactor, this.#onOver);
+    this.#onOver = undefined;
   }
 }

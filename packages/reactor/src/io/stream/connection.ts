@@ -20,11 +20,11 @@ import { abortable, type AbortOptions } from '../../loop/abort';
 import { checkReactor, toBytes } from '../arguments';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import { later } from '../later';
-import { ABANDON, resourcesOf } from '../resources';
+import { ABANDON } from '../resources';
 import { Channel } from './channel';
 import type { ConnectionError, ConnectionEvents } from './events';
-import { containFault } from './faults';
-import { type ConnectionOptions, toSettings } from './options';
+import { followListener } from './faults';
+import { type CloseOptions, type ConnectionOptions, toSettings } from './options';
 import { Origin } from './origin';
 import { isUnix, transportOf } from './transport';
 
@@ -57,7 +57,6 @@ export class Connection
     this.#peer = peer;
     this.#onReleased = onReleased;
     this.channel = new Channel(reactor, fd, transport, settings, this);
-    resourcesOf(reactor).add(this);
   }
 
   /** Not to be used once `closed`: the number may be another file's. */
@@ -193,7 +192,7 @@ export class Connection
       reader.take(resolve);
       return () => reader.cancel(resolve);
     });
-    if (chunk === null && this.error && !reader.ended) throw this.error;
+    if (chunk === null && this.error && this.channel.input !== 'ended') throw this.error;
     return chunk;
   }
 
@@ -215,10 +214,13 @@ export class Connection
     this.channel.end();
   }
 
-  /** Stops reading, flushes, and closes without waiting for the peer to end. */
-  close(): void {
+  /** Stops reading, flushes, and closes. Without `linger`, it does not wait for the peer to end. */
+  close(options?: CloseOptions): void {
+    // As a listener, it may be called with anything.
+    const { linger = 0 } = options ?? {};
+    checkDuration('linger', linger);
     this.#noteEnd();
-    this.channel.close();
+    this.channel.close(Math.ceil(linger));
   }
 
   /** Closes now, and drops queued output. With an error, the connection fails with it. */
@@ -262,7 +264,6 @@ export class Connection
   released(): void {
     // A peer can close the connection before a handler has asked who it was.
     if (isUnix(this.channel.transport)) this.#credentials ??= this.#ask(getPeerCredentials);
-    resourcesOf(this.channel.reactor).delete(this);
     this.#onReleased?.(this);
   }
 
@@ -275,19 +276,18 @@ export class Connection
   protected override listenerAdded(event: keyof ConnectionEvents): void {
     if (event === 'data' || event === 'fds') this.channel.reader.wake();
     if (event === 'urgent') this.channel.reader.watchUrgent();
+    if (event === 'end' || event === 'close') this.channel.heldInputMoved();
   }
 
   /** @internal */
   protected override follow(work: PromiseLike<unknown>): void {
-    const { channel } = this;
-    channel.reactor.call(() =>
-      work.then(undefined, (error: unknown) => containFault(channel, error)),
-    );
+    this.channel.reactor.call(() => followListener(this.channel, work));
   }
 
   #refuseWrite(): false {
     if (!this.channel.transport.writable)
       throw new TypeError(`fd ${this.fd} is not open for writing`);
+    if (this.channel.output === 'broken') this.channel.writeFailed();
     if (this.error) return false;
     const cause = this.#endedByUser
       ? 'was ended or closed'
@@ -299,7 +299,7 @@ export class Connection
   }
 
   #noteEnd(): void {
-    if (this.writable) this.#endedByUser = true;
+    if (this.writable || this.channel.output === 'broken') this.#endedByUser = true;
   }
 
   #openFd(): number {

@@ -3,7 +3,15 @@ import { createServer } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { expect, test } from '@jest/globals';
-import { pipe } from '@pselect/core';
+import {
+  getsockopt,
+  IPPROTO_TCP,
+  pipe,
+  SO_KEEPALIVE,
+  SOL_SOCKET,
+  TCP_KEEPIDLE,
+  TCP_NODELAY,
+} from '@pselect/core';
 import { Connection, toDuplex } from '../../index';
 import { next, onLoop, reactor, readAll, readText, reset } from './fixtures/sockets';
 import { tcpPair, turns, unixPair } from './fixtures/sockets';
@@ -112,3 +120,27 @@ test.each([
 test('anything but a connection is refused', () => {
   expect(() => toDuplex(3)).toThrow('connection must be a Connection, got 3');
 });
+
+test(
+  'it has the members of net.Socket that servers and drivers use',
+  onLoop(async () => {
+    const [near, far] = await tcpPair();
+    const stream = toDuplex(near);
+    const option = (level, name) => getsockopt(near.fd, level, name);
+    expect(stream.setNoDelay(false).setKeepAlive(true, 7000).unref().ref()).toBe(stream);
+    expect(option(IPPROTO_TCP, TCP_NODELAY)).toBe(0);
+    expect([option(SOL_SOCKET, SO_KEEPALIVE), option(IPPROTO_TCP, TCP_KEEPIDLE)]).toEqual([1, 7]);
+    const { host, port } = far.peerAddress;
+    expect(stream.address()).toEqual({ address: host, family: 'IPv4', port });
+    stream.write('abc');
+    far.write('de');
+    await next(stream, 'data');
+    expect(stream).toMatchObject({
+      ...{ localAddress: host, localPort: port, remoteFamily: 'IPv4' },
+      ...{ bytesWritten: 3, bytesRead: 2, readyState: 'open', connecting: false, pending: false },
+    });
+    stream.resetAndDestroy();
+    expect(await next(far, 'close')).toMatchObject({ code: 'ECONNRESET' });
+    expect(toDuplex(unixPair()[0]).setNoDelay().setKeepAlive(true).address()).toEqual({});
+  }),
+);

@@ -12,20 +12,31 @@ export function isFault(error: unknown): error is Error {
   return typeof error === 'object' && error !== null && faults.has(error);
 }
 
-/** A fault that escapes from a listener fails its connection, whose peer would wait for ever. */
-export function containFault(channel: Channel, error: unknown): void {
-  if (!isFault(error)) throw error;
-  channel.destroy(error);
+/**
+ * Follows an async listener, which a shutdown waits for. A fault that escapes from it fails its
+ * connection, whose peer would wait for ever.
+ */
+export async function followListener(channel: Channel, work: PromiseLike<unknown>): Promise<void> {
+  channel.countWork(1, false);
+  try {
+    await work;
+  } catch (error) {
+    if (!isFault(error)) throw error;
+    channel.destroy(error);
+  } finally {
+    channel.countWork(-1, false);
+  }
 }
 
 /** Keeps our side open for an async handler, which may still have a reply to give. */
 export async function attend(channel: Channel, handling: PromiseLike<unknown>): Promise<void> {
-  channel.setAttended(true);
+  channel.countWork(1, true);
   try {
     await handling;
-    channel.setAttended(false);
   } catch (error) {
     dropAfter(channel, error);
+  } finally {
+    channel.countWork(-1, true);
   }
 }
 

@@ -4,4 +4,4 @@ export { toDuplex } from './duplex';
 export type { ConnectionError, ConnectionEvents } from './events';
 export { listen, type ListenOptions } from './listen';
 export type { Listener, ListenerEvents } from './listener';
-export type { ConnectionOptions } from './options';
+export type { CloseOptions, ConnectionOptions } from './options';

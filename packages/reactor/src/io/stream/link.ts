@@ -4,6 +4,9 @@ import type { ConnectionError, ConnectionEvents } from './events';
 import type { Settings } from './options';
 import type { Transport } from './transport';
 
+/** While `dropping`, it reads only to reach end of file. */
+export type Input = 'open' | 'dropping' | 'ended';
+
 /** What a connection's reader and writer know of it, and how they report to it. */
 export interface Link {
   readonly reactor: Reactor;
@@ -11,10 +14,17 @@ export interface Link {
   readonly transport: Transport;
   readonly settings: Settings;
   readonly events: DemandEmitter<ConnectionEvents>;
+  readonly input: Input;
   /** Whether its watchers keep the loop running. */
   readonly referenced: boolean;
-  /** Bytes have moved. */
-  touch(): void;
+  /** Whether `pause()` holds back what has been read. A failure or a close overrides it. */
+  readonly heedsPause: boolean;
+  received(): void;
+  sent(): void;
+  /** The reader has stopped watching the fd, since nobody wants its bytes. */
+  inputStalled(): void;
+  /** Bytes that were read earlier have been taken, or may be wanted now. */
+  heldInputMoved(): void;
   inputEnded(): void;
   /** The queue has become empty. */
   outputFlushed(): void;

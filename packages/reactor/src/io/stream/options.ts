@@ -30,6 +30,16 @@ export interface ConnectionOptions {
   readonly allowHalfOpen?: boolean | undefined;
 }
 
+/** Options of a connection's `close`. */
+export interface CloseOptions {
+  /**
+   * Goes on discarding input for up to this many milliseconds, until the peer ends. Closing sooner
+   * resets a TCP peer that is still sending, and may cost it the reply.
+   * @default 0
+   */
+  readonly linger?: number | undefined;
+}
+
 /** Checked options, with their defaults. A listener's connections share one. */
 export type Settings = {
   readonly [Key in keyof ConnectionOptions]-?: NonNullable<ConnectionOptions[Key]>;

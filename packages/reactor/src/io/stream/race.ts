@@ -85,12 +85,9 @@ export class Race {
       }
     } catch (error) {
       giveUp(attempt);
-      if (isSystemError(error) && !this.#closed) {
-        attempt.error = error;
-        this.#startNext();
-      } else {
-        this.#host.lost(error);
-      }
+      if (this.#closed || !isSystemError(error)) return this.#host.lost(error);
+      attempt.error = error;
+      this.#startNext();
     }
   }
 }

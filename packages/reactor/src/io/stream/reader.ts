@@ -3,8 +3,9 @@ import { codedError } from '../../loop/errors';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import { closeAll } from '../fds';
 import { later } from '../later';
+import type { ConnectionError } from './events';
 import type { Link } from './link';
-import { peekEnd, receive, type Received, receiveUrgent, receiveWithFds } from './receive';
+import { peekEnd, peekFds, receive, type Received, receiveUrgent, receiveWithFds } from './receive';
 import { isUnix } from './transport';
 
 /** More than a socket buffer holds. It bounds a salvage if the peer is still sending. */
@@ -16,12 +17,9 @@ export type Taker = (chunk: Buffer | null) => void;
 /** A connection's input. It leaves bytes with the kernel until someone wants them. */
 export class Reader {
   bytesRead = 0;
-  /** Whether end of file has been seen. */
-  ended: boolean;
   watcher: FdWatcher | undefined;
   urgentWatcher: FdWatcher | undefined;
   #paused = false;
-  #discarding = false;
   #mayReply = true;
   /** Pending `read()` calls. Once it exists, the user pulls. */
   #takers: Taker[] | undefined;
@@ -31,8 +29,8 @@ export class Reader {
 
   constructor(link: Link) {
     this.#link = link;
-    this.ended = !link.transport.readable;
-    if (!this.ended) this.watcher = link.reactor.onReadable(link.fd, this.#onReadable.bind(this));
+    if (link.input === 'open')
+      this.watcher = link.reactor.onReadable(link.fd, this.#onReadable.bind(this));
   }
 
   get paused(): boolean {
@@ -41,6 +39,20 @@ export class Reader {
 
   get holdsData(): boolean {
     return this.#held !== undefined;
+  }
+
+  /** Whether someone would take a chunk now. */
+  get flowing(): boolean {
+    return this.#link.input === 'dropping' || (this.watcher?.paused === false && this.#wantsData());
+  }
+
+  get canDeliver(): boolean {
+    return this.#held !== undefined && this.#wantsData();
+  }
+
+  /** Whether anyone listens for data, or has ever pulled. */
+  get hasBeenWanted(): boolean {
+    return this.#takers !== undefined || this.#hasConsumer();
   }
 
   /** The watcher is left on until it fires, which makes a short pause free. */
@@ -57,6 +69,7 @@ export class Reader {
   wake(): void {
     this.watcher?.resume();
     if (this.#held) later(this.#link.reactor, () => this.deliverHeld());
+    this.#link.heldInputMoved();
   }
 
   /** No more replies are to be expected, so end of file need not wait for a `read()`. */
@@ -72,13 +85,13 @@ export class Reader {
   }
 
   take(taker: Taker): void {
-    if (this.#held) {
-      taker(this.#shiftHeld());
-    } else if (this.watcher) {
-      (this.#takers ??= []).push(taker);
+    this.#takers ??= [];
+    if (this.watcher && !this.#held) {
+      this.#takers.push(taker);
       this.watcher.resume();
     } else {
-      taker(null);
+      taker(this.#held ? this.#shiftHeld() : null);
+      this.#link.heldInputMoved();
     }
   }
 
@@ -91,38 +104,42 @@ export class Reader {
     this.wake();
   }
 
-  /** Hands held chunks to whoever wants them. Once the fd is gone a pause can hold nothing back. */
+  /** Hands held chunks to whoever wants them. */
   deliverHeld(): void {
-    while (this.#held && this.#hasConsumer() && !(this.#paused && this.watcher)) {
-      this.#deliver(this.#shiftHeld());
-    }
+    while (this.canDeliver) this.#deliver(this.#shiftHeld());
   }
 
-  /** From now on, reads only to reach end of file. */
+  /** Drops what is held, and gives those who wait the end. */
   discard(): void {
-    this.#discarding = true;
     this.#held = undefined;
     this.urgentWatcher?.close();
     this.watcher?.resume();
     this.releaseTakers();
   }
 
-  /** Takes what the kernel has received, before a failed connection's fd is closed. */
-  salvage(): void {
-    const { fd, transport } = this.#link;
-    if (!this.watcher || this.#discarding || transport.kind === 'file') return;
-    // A pending reset is reported once, and on a Unix socket perhaps ahead of the data.
-    for (let errors = 0, room = SALVAGE_BYTES; errors < 2 && room > 0;) {
+  /**
+   * Takes what the kernel has received, before the fd is closed.
+   * @param sparesFds Stops at passed fds, which only the kernel can keep for a late listener.
+   * @returns How the input ends, or `'more'` if it does not.
+   */
+  salvage(sparesFds: boolean): 'end' | 'more' | ConnectionError {
+    const { fd, transport, input } = this.#link;
+    let failure: ConnectionError | undefined;
+    for (let room = SALVAGE_BYTES; input === 'open' && room > 0;) {
       try {
+        if (sparesFds && !failure && isUnix(transport) && peekFds(fd)) break;
         const chunk = receive(fd, transport);
-        if (!chunk) return;
+        if (!chunk) return failure ?? (chunk === null ? 'end' : 'more');
         room -= chunk.length + 256;
         this.bytesRead += chunk.length;
         (this.#held ??= []).push(chunk);
-      } catch {
-        errors++;
+      } catch (error) {
+        // A pending reset is reported once, and on a Unix socket perhaps ahead of the data.
+        if (failure) break;
+        failure = error as ConnectionError;
       }
     }
+    return failure ?? 'more';
   }
 
   stop(): void {
@@ -149,11 +166,10 @@ export class Reader {
       this.#link.fail(error);
     }
     if (chunk === null) {
-      this.ended = true;
       this.stop();
       this.releaseTakers();
       this.#link.inputEnded();
-    } else if (chunk && !this.#discarding) {
+    } else if (chunk && this.#link.input === 'open') {
       this.#deliver(chunk);
     }
   }
@@ -161,7 +177,7 @@ export class Reader {
   /** Reads if anyone wants it, and otherwise stops watching. */
   #next(): Received {
     const { fd, transport, events } = this.#link;
-    if (this.#discarding) return receive(fd, transport);
+    if (this.#link.input === 'dropping') return receive(fd, transport);
     if (!this.#paused && !this.#held) {
       if (events.registrations.fds && isUnix(transport)) return this.#nextWithFds();
       if (this.#hasConsumer()) return this.#counted(receive(fd, transport));
@@ -170,6 +186,7 @@ export class Reader {
       if (!(this.#takers && this.#mayReply) && peekEnd(fd, transport)) return null;
     }
     this.watcher!.pause();
+    this.#link.inputStalled();
     return undefined;
   }
 
@@ -190,7 +207,7 @@ export class Reader {
     }
     if (fds.length === 0) return chunk;
     // Someone who listens only for fds has had the chunk with them.
-    const wanted = this.#hasConsumer() || this.#takers !== undefined;
+    const wanted = this.hasBeenWanted;
     this.#link.reactor.call(() => events.emit('fds', fds, chunk));
     return wanted ? chunk : undefined;
   }
@@ -198,9 +215,13 @@ export class Reader {
   #counted(chunk: Received): Received {
     if (chunk) {
       this.bytesRead += chunk.length;
-      this.#link.touch();
+      this.#link.received();
     }
     return chunk;
+  }
+
+  #wantsData(): boolean {
+    return this.#hasConsumer() && !(this.#paused && this.#link.heedsPause);
   }
 
   #hasConsumer(): boolean {

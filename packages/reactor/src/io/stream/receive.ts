@@ -35,8 +35,14 @@ export function receiveWithFds(
 
 /** Whether a read would give end of file. It consumes nothing. */
 export function peekEnd(fd: number, transport: Transport): boolean {
-  if (transport.kind === 'file' || recv(fd, scratch.bytes, 0, 1, MSG_PEEK) !== 0) return false;
+  if (!transport.socket || recv(fd, scratch.bytes, 0, 1, MSG_PEEK) !== 0) return false;
   return transport.kind !== 'seqpacket' || isAtEnd(fd);
+}
+
+/** Whether the next read of a Unix socket would meet passed fds. It consumes nothing. */
+export function peekFds(fd: number): boolean {
+  const message = recvmsg(fd, scratch.bytes, { flags: MSG_PEEK });
+  return typeof message === 'object' && message.fdsTruncated;
 }
 
 /** TCP's urgent byte, if one is waiting. */
@@ -54,7 +60,7 @@ function readOrHangUp(fd: number, transport: Transport): number {
     return transport.read(fd, scratch);
   } catch (error) {
     // A pty's master says EIO, not end of file, when the other side has closed.
-    if (transport.terminal && isSystemError(error) && error.code === 'EIO') return 0;
+    if (transport.kind === 'terminal' && isSystemError(error) && error.code === 'EIO') return 0;
     throw error;
   }
 }

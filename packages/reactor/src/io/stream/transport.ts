@@ -12,24 +12,28 @@ import {
   SOCK_SEQPACKET,
   SOCK_STREAM,
   SOL_SOCKET,
-  write,
   writev,
 } from '@pselect/core';
 import {
+  isSystemError,
   outOfRange,
+  readNoWait,
   type FixedBuffer,
   recvInto,
   sendBytes,
   SO_DOMAIN,
+  unacknowledgedBytes,
+  unreadBytes,
+  writevNoWait,
 } from '@pselect/core/internal';
-import { isBlocking, withoutBlocking } from '../fds';
+import { withoutBlocking } from '../fds';
 
 /** Each call returns a count, `WOULD_BLOCK` or `INTERRUPTED`. */
 export interface Transport {
-  readonly kind: 'tcp' | 'unix' | 'seqpacket' | 'file';
+  readonly kind: 'tcp' | 'unix' | 'seqpacket' | 'pipe' | 'terminal' | 'device' | 'disk';
+  readonly socket: boolean;
   readonly readable: boolean;
   readonly writable: boolean;
-  readonly terminal: boolean;
   read(fd: number, buffer: FixedBuffer): number;
   write(fd: number, buffer: Uint8Array): number;
   writev(fd: number, buffers: readonly Uint8Array[]): number;
@@ -43,7 +47,7 @@ const [TCP, UNIX, SEQPACKET] = (['tcp', 'unix', 'seqpacket'] as const).map((kind
   kind,
   readable: true,
   writable: true,
-  terminal: false,
+  socket: true,
   read: recvInto,
   write: sendBytes,
   writev: sendmsg,
@@ -62,24 +66,56 @@ export function isUnix({ kind }: Transport): boolean {
 /** Finds out what an fd is. */
 export function transportOf(fd: number): Transport {
   const access = fcntl(fd, F_GETFL) & O_ACCMODE;
-  if (fstatSync(fd).isSocket()) {
+  const kind = kindOf(fd);
+  if (kind === 'socket') {
     return socketTransport(
       getsockopt(fd, SOL_SOCKET, SO_DOMAIN),
       getsockopt(fd, SOL_SOCKET, SO_TYPE),
     );
   }
-  const guard = isBlocking(fd)
-    ? <Data>(call: (fd: number, data: Data) => number) =>
-        (fd: number, data: Data) =>
-          withoutBlocking(fd, () => call(fd, data))
-    : <Call>(call: Call) => call;
+  const readOnce = neverBlocking(kind, readNoWait, read);
+  const writeOnce = neverBlocking(kind, writevNoWait, writev);
   return {
-    kind: 'file',
+    kind,
+    socket: false,
     readable: access !== O_WRONLY,
     writable: access !== O_RDONLY,
-    terminal: isatty(fd),
-    read: guard((fd: number, { bytes }: FixedBuffer) => read(fd, bytes)),
-    write: guard(write),
-    writev: guard(writev),
+    read: (fd, { bytes }) => readOnce(fd, bytes),
+    write: (fd, buffer) => writeOnce(fd, [buffer]),
+    writev: writeOnce,
+  };
+}
+
+/** Output that the kernel has taken and the peer has not, or 0 if the kernel does not say. */
+export function bytesOnTheirWay(fd: number, { kind }: Transport): number {
+  if (kind === 'disk' || kind === 'device') return 0;
+  try {
+    return kind === 'pipe' ? unreadBytes(fd) : unacknowledgedBytes(fd);
+  } catch {
+    return 0;
+  }
+}
+
+function kindOf(fd: number): 'socket' | 'pipe' | 'terminal' | 'device' | 'disk' {
+  const stats = fstatSync(fd);
+  if (stats.isSocket()) return 'socket';
+  if (stats.isFIFO()) return 'pipe';
+  if (stats.isFile() || stats.isBlockDevice()) return 'disk';
+  return isatty(fd) ? 'terminal' : 'device';
+}
+
+type Call<Data> = (fd: number, data: Data) => number;
+
+/** Whoever shares the open file may change its `O_NONBLOCK` at any time, so no call relies on it. */
+function neverBlocking<Data>(kind: string, noWait: Call<Data>, plain: Call<Data>): Call<Data> {
+  let hasNoWait = kind === 'pipe';
+  return (fd, data) => {
+    try {
+      if (hasNoWait) return noWait(fd, data);
+    } catch (error) {
+      if (!isSystemError(error) || error.code === 'EPIPE') throw error;
+      hasNoWait = false;
+    }
+    return withoutBlocking(fd, () => plain(fd, data));
   };
 }

@@ -173,7 +173,7 @@ export class Writer {
   #count(count: number): void {
     if (count === 0) return;
     this.bytesWritten += count;
-    this.#link.touch();
+    this.#link.sent();
   }
 
   #fail(error: unknown): false {

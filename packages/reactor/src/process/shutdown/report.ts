@@ -9,7 +9,7 @@ export interface Losses {
   connections: number;
   /** Output that was queued, and that the kernel had not taken. */
   unsentBytes: number;
-  /** Tasks that were waiting or running. */
+  /** Tasks that were waiting or running, and async handlers of datagrams. */
   tasks: number;
   /** Child processes that were killed. */
   children: number;

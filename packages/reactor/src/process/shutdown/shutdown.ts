@@ -6,6 +6,7 @@ import { DemandEmitter } from '../../loop/demand-emitter';
 import { codedError } from '../../loop/errors';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
+import { prepareToNotify } from '../systemd';
 import { describeLosses, type Losses, noLosses, type ShutdownReport } from './report';
 import { cutOff, drain } from './stages';
 
@@ -70,6 +71,7 @@ export class Shutdown extends DemandEmitter<ShutdownEvents> {
     this.#reactor = reactor;
     this.#done = new Promise((resolve) => (this.#resolve = resolve));
     this.configure({ signals: signals ?? (isMainThread ? ['SIGTERM', 'SIGINT'] : []), deadline });
+    prepareToNotify();
     reactor.on('close', this.#onReactorClose);
     byReactor.set(reactor, this);
   }

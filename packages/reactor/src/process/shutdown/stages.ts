@@ -20,6 +20,7 @@ export async function drain(reactor: Reactor, overtaken: () => boolean): Promise
   // Each stage may need what the later ones close: a task its client, and both a database.
   const stages: Stage[] = [
     (it) => (it instanceof TaskQueue ? it.idle() : undefined),
+    (it) => (it instanceof DatagramSocket && it.handling > 0 ? it.handled() : undefined),
     (it) => (isAccepted(it) ? windDown(it) : undefined),
     (it) => (it instanceof WorkerThread ? it.exited : undefined),
     (it) => (isDependent(it) ? dismiss(it) : undefined),
@@ -58,9 +59,9 @@ export async function cutOff(reactor: Reactor, error: Error): Promise<Losses> {
 
 function stopIntake(resource: Resource): void {
   if (resource instanceof WorkerThread) resource.windDown();
-  if (resource instanceof DatagramSocket && !hasPeer(resource)) resource.pause();
+  if (resource instanceof DatagramSocket && !hasPeer(resource)) resource.stopIntake();
   if (resource instanceof Listener) resource.close();
-  if (isAccepted(resource)) resource.channel.stopInput();
+  if (isAccepted(resource)) resource.channel.stopIntake();
 }
 
 function beginFirst(stages: Stage[], resources: Resource[]): Promise<unknown>[] {
@@ -72,7 +73,7 @@ function beginFirst(stages: Stage[], resources: Resource[]): Promise<unknown>[] 
 }
 
 function windDown(connection: Connection): Promise<unknown> {
-  return new Promise((resolve) => connection.once('close', resolve).channel.windDown());
+  return new Promise<void>((resolve) => connection.channel.finish(resolve));
 }
 
 function flush(socket: DatagramSocket): Promise<unknown> {
@@ -80,7 +81,7 @@ function flush(socket: DatagramSocket): Promise<unknown> {
 }
 
 function dismiss(child: Child): Promise<unknown> {
-  child.kill('SIGTERM');
+  child.askToStop();
   return child.exited;
 }
 
@@ -105,7 +106,11 @@ function isDependent(resource: Resource): resource is Child {
 function count(resource: Resource, losses: Losses): void {
   if (resource instanceof TaskQueue) losses.tasks += resource.running + resource.waiting;
   if (isDependent(resource)) losses.children++;
-  if (resource instanceof Connection) losses.connections++;
+  if (resource instanceof DatagramSocket) losses.tasks += resource.handling;
+  if (resource instanceof Connection) {
+    losses.connections++;
+    losses.unsentBytes += resource.channel.layer?.queuedBytes() ?? 0;
+  }
   if (resource instanceof Connection || resource instanceof DatagramSocket)
     losses.unsentBytes += resource.queuedBytes;
 }
