@@ -47,7 +47,7 @@ export function addressOptions(port: number): { host: Option<string>; port: Opti
       default: '127.0.0.1',
       help: 'the address to listen on',
       rule: 'an IPv4 or IPv6 address',
-      accepts: (host) => isIP(host) !== 0,
+      accepts: (host) => isIP(host.split('%')[0]!) !== 0,
     },
     port: { default: port, help: 'the port; 0 picks a free one', ...integer(0, 65535) },
   };

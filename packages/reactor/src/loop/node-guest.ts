@@ -3,6 +3,7 @@ import { READABLE } from '../pollers/poller';
 import { Doorbell } from './doorbell';
 import type { FdWatcher, FdWatchers } from './fd-watchers';
 import type { ReactorStats } from './insight/monitor';
+import { unscoped } from './scope';
 import { canRunTicks } from './ticks';
 import type { Timeout } from './timeout';
 
@@ -38,7 +39,7 @@ export class NodeGuest {
       takeOver();
     });
     const nodeHasIo = (): void => void (this.#hasIo = true);
-    this.#watcher = fds.add(uvLoop.fd, READABLE, nodeHasIo);
+    this.#watcher = fds.add(uvLoop.fd, READABLE, unscoped(nodeHasIo));
     this.#watcher.pause().unref();
   }
 

@@ -2,6 +2,7 @@ import { accept, type SocketAddress, type SystemError } from '@pselect/core';
 import { isSystemError, owned } from '@pselect/core/internal';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
+import { unscoped } from '../../loop/scope';
 import { BackOff } from '../back-off';
 import { isBlocking, withoutBlocking } from '../fds';
 import { optional } from '../optional';
@@ -53,7 +54,8 @@ export class Acceptor {
     // accept has no MSG_DONTWAIT, and another holder of the socket may change its flags at any time.
     this.#accept = () =>
       optional(() => isBlocking(fd)) ? withoutBlocking(fd, acceptOne) : acceptOne();
-    this.watcher = reactor.onReadable(fd, () => this.#acceptSome());
+    const onReadable = (): void => this.#acceptSome();
+    this.watcher = reactor.onReadable(fd, host.forLibuv ? unscoped(onReadable) : onReadable);
     this.#backOff = new BackOff(reactor, this.watcher);
   }
 

@@ -14,6 +14,7 @@ import type { Reactor } from '../../loop/reactor';
 import { DemandEmitter } from '../../loop/demand-emitter';
 import { adopt, release } from '../fds';
 import { later } from '../later';
+import { optional } from '../optional';
 import { ABANDON, resourcesOf } from '../resources';
 import { Acceptor } from './acceptor';
 import { Connection } from './connection';
@@ -109,11 +110,8 @@ export class Listener
   close(): void {
     if (this.closed) return;
     this.#finish();
-    try {
-      this.#setup.removeFile?.();
-    } finally {
-      release(this.fd);
-    }
+    this.#setup.removeFile?.();
+    release(this.fd);
   }
 
   /** Closes the listener and hands its fd back, still listening. A socket file stays. */
@@ -165,7 +163,8 @@ export class Listener
 
   #admit(fd: number, peer: SocketAddress): void {
     const { settings, inherited } = this.#setup;
-    if (inherited && this.#transport.kind === 'tcp') setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true);
+    if (inherited && this.#transport.kind === 'tcp')
+      optional(() => setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true));
     const connection = new Connection(
       this.#reactor,
       fd,

@@ -27,6 +27,7 @@ import {
   writevNoWait,
 } from '@pselect/core/internal';
 import { withoutBlocking } from '../fds';
+import { optional } from '../optional';
 
 /** Each call returns a count, `WOULD_BLOCK` or `INTERRUPTED`. */
 export interface Transport {
@@ -89,11 +90,7 @@ export function transportOf(fd: number): Transport {
 /** Output that the kernel has taken and the peer has not, or 0 if the kernel does not say. */
 export function bytesOnTheirWay(fd: number, { kind }: Transport): number {
   if (kind === 'disk' || kind === 'device') return 0;
-  try {
-    return kind === 'pipe' ? unreadBytes(fd) : unacknowledgedBytes(fd);
-  } catch {
-    return 0;
-  }
+  return optional(() => (kind === 'pipe' ? unreadBytes(fd) : unacknowledgedBytes(fd))) ?? 0;
 }
 
 function kindOf(fd: number): 'socket' | 'pipe' | 'terminal' | 'device' | 'disk' {

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { inChild, startProgram } from '#test/child';
 
 test('tasks run by priority, so many at a time, and keep the reactor running', async () => {
@@ -161,4 +161,16 @@ test('a refusal that escapes from other code is an ordinary rejection', async ()
     tasks.add(() => {}).then(() => {});
   }).exited;
   expect(end).toMatchObject({ code: 1, stderr: expect.stringContaining('queue is full') });
+});
+
+test('waiting tasks start under fake timers', async () => {
+  const reactor = new Reactor();
+  const tasks = new TaskQueue(reactor, { concurrency: 1 });
+  jest.useFakeTimers();
+  try {
+    expect(await Promise.all([1, 2, 3].map((n) => tasks.add(async () => n)))).toEqual([1, 2, 3]);
+  } finally {
+    jest.useRealTimers();
+    reactor.close();
+  }
 });

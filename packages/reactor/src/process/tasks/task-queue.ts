@@ -40,7 +40,8 @@ export type Task<Result> = (signal: AbortSignal) => Result | PromiseLike<Result>
 /** Runs async work, so much at a time. Its tasks keep the reactor running, and shutdown waiting. */
 export class TaskQueue {
   readonly #reactor: Reactor;
-  readonly #queue: PQueue;
+  readonly #queue = new PQueue({ autoStart: false });
+  readonly #concurrency: number;
   readonly #capacity: number;
   /** One controller for each task that is waiting or running. */
   readonly #tasks = new Set<AbortController>();
@@ -56,7 +57,7 @@ export class TaskQueue {
     checkLimit('concurrency', concurrency);
     checkLimit('maxBacklog', maxBacklog, 0);
     this.#reactor = reactor;
-    this.#queue = new PQueue({ concurrency });
+    this.#concurrency = concurrency;
     this.#capacity = concurrency + maxBacklog;
   }
 
@@ -120,6 +121,7 @@ export class TaskQueue {
       throw harmless(Object(error) === error ? (error as Error) : abortError(controller.signal));
     } finally {
       outer?.removeEventListener('abort', cancel);
+      this.#startWaiting();
     }
   }
 
@@ -144,7 +146,18 @@ export class TaskQueue {
       }
     };
     signal.addEventListener('abort', withdraw);
-    return this.#queue.add(run, { priority, signal: waiting.signal });
+    const result = this.#queue.add(run, { priority, signal: waiting.signal });
+    this.#startWaiting();
+    return result;
+  }
+
+  /** By itself p-queue would go on through `queueMicrotask`, which a test's fake timers hold back. */
+  #startWaiting(): void {
+    const queue = this.#queue;
+    while (this.#running < this.#concurrency && queue.size > 0) {
+      queue.concurrency = queue.pending + 1;
+      queue.start().pause();
+    }
   }
 
   #enter(task: AbortController): void {
