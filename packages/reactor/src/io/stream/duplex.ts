@@ -47,6 +47,7 @@ class ConnectionStream extends Duplex {
   /** The write that the connection has, and its size. */
   #written: Done | undefined;
   #writing = 0;
+  #writtenAtLastLook = 0;
   #idle: NodeJS.Timeout | undefined;
 
   constructor(connection: Connection) {
@@ -66,7 +67,7 @@ class ConnectionStream extends Duplex {
 
     connection.on('data', (chunk) => {
       this.#idle?.refresh();
-      exchanges.received();
+      exchanges.received(chunk);
       if (!this.push(chunk)) connection.pause();
     });
     connection.on('end', () => (connection.closed ? this.#followClose() : this.push(null)));
@@ -137,7 +138,7 @@ class ConnectionStream extends Duplex {
     // Node would turn a longer delay into 1 ms.
     const delay = Math.min(timeout, INT_MAX);
     const wanted = timeout > 0 && !this.destroyed;
-    this.#idle = wanted ? setTimeout(() => this.emit('timeout'), delay).unref() : undefined;
+    this.#idle = wanted ? setTimeout(() => this.#onQuiet(), delay).unref() : undefined;
     if (!listener) return this;
     return timeout === 0 ? this.off('timeout', listener) : this.once('timeout', listener);
   }
@@ -161,6 +162,7 @@ class ConnectionStream extends Duplex {
     if (connection.error) return void this.destroy(connection.error);
     // The connection is closing, and its 'close' will fail this write.
     if (!connection.writable) return;
+    this.#exchanges.sending(writes.map(({ chunk }) => chunk));
     if (writes.length > 1) connection.cork();
     for (const { chunk } of writes) connection.write(chunk);
     if (writes.length > 1) connection.uncork();
@@ -188,6 +190,15 @@ class ConnectionStream extends Duplex {
     if (this.#connection.channel.transport.kind === 'tcp')
       this.#connection.setOption(level, name, value);
     return this;
+  }
+
+  /** As in Node, a long write that has moved since the last look is activity. */
+  #onQuiet(): void {
+    const { bytesWritten } = this.#connection;
+    const moved = this.#written !== undefined && bytesWritten !== this.#writtenAtLastLook;
+    this.#writtenAtLastLook = bytesWritten;
+    if (moved) this.#idle?.refresh();
+    else this.emit('timeout');
   }
 
   #endInput(): void {

@@ -6,6 +6,13 @@ import { setTimeout } from '../../loop/real-timers';
 
 /** How long a protocol that we cannot read may still reply, when it seems to owe nothing. */
 const GRACE_MS = 500;
+/** When one that seems to owe a reply gets the end of input, for which it may be waiting. */
+const END_INPUT_MS = 2000;
+
+const TLS_HANDSHAKE = 22;
+const TLS_DATA = 23;
+/** How many OpenSSL sends. */
+const TLS_TICKETS = 2;
 
 /** A stream, or a `TLSSocket` on one. */
 interface HttpSocket {
@@ -21,7 +28,9 @@ export class Exchanges {
   readonly #endInput: () => void;
   /** The responses that `node:http` has not finished, once it has begun one. */
   #responses: Set<ServerResponse> | undefined;
-  #lastMove: 'none' | 'request' | 'reply' = 'none';
+  #stage: 'silent' | 'tlsHandshake' | 'talking' = 'silent';
+  /** How many writes it takes before the last input can be taken for answered. */
+  #owed = 0;
   #graceIsOver = false;
   #finished: Promise<void> | undefined;
   #resolve: (() => void) | undefined;
@@ -36,24 +45,36 @@ export class Exchanges {
     subscribed = true;
   }
 
-  received(): void {
-    this.#lastMove = 'request';
+  received(chunk: Buffer): void {
+    if (this.#stage === 'silent')
+      this.#stage = chunk[0] === TLS_HANDSHAKE ? 'tlsHandshake' : 'talking';
+    const records = this.#stage === 'tlsHandshake' ? countDataRecords(chunk) : 0;
+    if (records > 0) this.#stage = 'talking';
+    // TLS 1.3 answers the handshake's last record with tickets, also when a request came with it.
+    this.#owed = records > 1 ? 2 : 1;
+  }
+
+  sending(chunks: Buffer[]): void {
+    // A prompt reply shares a write with the tickets.
+    if (this.#owed === 2 && countDataRecords(Buffer.concat(chunks)) > TLS_TICKETS) this.#owed = 1;
   }
 
   sent(): void {
-    this.#lastMove = 'reply';
+    this.#owed = Math.max(0, this.#owed - 1);
     if (this.#finished) this.#look();
   }
 
   finish(): Promise<void> {
     if (this.#finished) return this.#finished;
     this.#finished = new Promise((resolve) => (this.#resolve = resolve));
-    for (const response of this.#responses ?? []) response.shouldKeepAlive = false;
+    this.#closeAfterLastResponse();
     this.#stream.once('finish', () => this.#look()).once('close', () => this.#look());
-    // node:http would take the end of input for a client that has given up.
-    if (this.#accepted && !this.#isHttp) {
-      this.#endInput();
+    if (this.#busy) {
       setTimeout(() => this.#endGrace(), GRACE_MS).unref();
+      // node:http would take the end of input for a client that has given up.
+      setTimeout(() => {
+        if (this.#busy && !this.#isHttp) this.#endInput();
+      }, END_INPUT_MS).unref();
     }
     this.#look();
     return this.#finished;
@@ -67,8 +88,8 @@ export class Exchanges {
     const stream = this.#stream;
     if (stream.destroyed || stream.writableFinished) return false;
     if (stream.writableLength > 0) return true;
-    if (!this.#accepted || this.#lastMove === 'none') return false;
-    if (this.#lastMove === 'request') return true;
+    if (!this.#accepted || this.#stage === 'silent') return false;
+    if (this.#owed > 0) return true;
     return this.#isHttp ? (this.#responses?.size ?? 0) > 0 : !this.#graceIsOver;
   }
 
@@ -81,16 +102,38 @@ export class Exchanges {
     if (!this.#busy) this.#resolve?.();
   }
 
-  static #onRequest(this: void, message: unknown): void {
+  /** Node answers no pipelined request after a response that closes. */
+  #closeAfterLastResponse(): void {
+    const open = [...(this.#responses ?? [])];
+    for (const [i, response] of open.entries()) {
+      if (!response.headersSent) response.shouldKeepAlive = i < open.length - 1;
+    }
+  }
+
+  static readonly #onRequest = (message: unknown): void => {
     const { socket, response } = message as { socket: HttpSocket; response: ServerResponse };
     const self = byStream.get(socket._handle?._parentWrap?.stream ?? socket);
     if (!self) return;
     const responses = (self.#responses ??= new Set()).add(response);
-    if (self.#finished) response.shouldKeepAlive = false;
+    if (self.#finished) self.#closeAfterLastResponse();
+    const settle = (): void => {
+      if (responses.size > 0) return;
+      self.#owed = 0;
+      self.sent();
+    };
     response.once('close', () => {
       responses.delete(response);
-      // What is left of a body that the handler did not read is no new request.
-      if (responses.size === 0) self.sent();
+      settle();
     });
+    // The rest of a body that comes after its response is no new request.
+    response.req.once('end', settle);
+  };
+}
+
+function countDataRecords(chunk: Buffer): number {
+  let count = 0;
+  for (let at = 0; at + 5 <= chunk.length; at += 5 + chunk.readUInt16BE(at + 3)) {
+    if (chunk[at] === TLS_DATA) count++;
   }
+  return count;
 }

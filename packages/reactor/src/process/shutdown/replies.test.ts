@@ -69,10 +69,12 @@ testWith('openssl')(
         (c) => void app.emit('connection', toDuplex(c)),
       );
       const running = reactor.run();
-      const clients = [0, 1].map(() => tls.connect({ ...server.address, ca: keys.cert }));
-      for (const client of clients) await (client.write('hello'), once(client, 'data'));
-      clients[0].write('request');
-      const [reply] = await once(clients[0], 'data');
+      const idle = tls.connect({ ...server.address, ca: keys.cert });
+      await (idle.write('hello'), once(idle, 'data'));
+      // It goes out with the end of the handshake.
+      const client = tls.connect({ ...server.address, ca: keys.cert });
+      client.write('request');
+      const [reply] = await once(client, 'data');
       await running;
       return { reply: String(reply), report: await shutdown.done };
     };
@@ -168,4 +170,30 @@ test('a handler whose client has hung up is waited for', async () => {
     return finished;
   });
   expect(result).toBe('job');
+});
+
+test('pipelined requests are all answered, and the last reply closes', async () => {
+  const replies = await inChild(
+    async ({ Reactor, gracefulShutdown, listen, toDuplex, require }) => {
+      const reactor = new Reactor();
+      const shutdown = gracefulShutdown(reactor);
+      const app = require('node:http').createServer((_, res) => {
+        shutdown.start();
+        setTimeout(() => res.end(), 20);
+      });
+      const server = await listen(
+        reactor,
+        { port: 0 },
+        (c) => void app.emit('connection', toDuplex(c)),
+      );
+      const client = require('node:net').connect(server.address);
+      client.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n'.repeat(2));
+      const [text] = await Promise.all([
+        require('node:stream/consumers').text(client),
+        reactor.run(),
+      ]);
+      return text.match(/Connection: .*/g);
+    },
+  );
+  expect(replies).toEqual(['Connection: keep-alive', 'Connection: close']);
 });

@@ -1,5 +1,6 @@
 // What a shutdown does to each kind of resource, and in which order.
 import { getpeername } from '@pselect/core';
+import { hasHungUp } from '@pselect/core/internal';
 import { DatagramSocket } from '../../io/datagram/datagram-socket';
 import { later } from '../../io/later';
 import { ABANDON, type Resource, resourcesOf } from '../../io/resources';
@@ -24,6 +25,7 @@ export async function drain(reactor: Reactor, overtaken: () => boolean): Promise
     (it) => (isAccepted(it) ? windDown(it) : undefined),
     (it) => (it instanceof WorkerThread ? it.exited : undefined),
     (it) => (isDependent(it) ? dismiss(it) : undefined),
+    (it) => (hasLastWords(it) ? anotherTurn(reactor) : undefined),
     (it) => (it instanceof DatagramSocket ? flush(it) : undefined),
     (it) => (it instanceof Connection ? windDown(it) : undefined),
   ];
@@ -97,6 +99,17 @@ function hasPeer(socket: DatagramSocket): boolean {
 
 function isAccepted(resource: Resource): resource is Connection {
   return resource instanceof Connection && resource.channel.accepted;
+}
+
+/** As a child's output may, which can be found a turn after its exit. */
+function hasLastWords(resource: Resource): boolean {
+  if (!(resource instanceof Connection) || resource.closed) return false;
+  const { reader, input, fd } = resource.channel;
+  return input === 'open' && reader.flowing && hasHungUp(fd);
+}
+
+function anotherTurn(reactor: Reactor): Promise<void> {
+  return new Promise((resolve) => reactor.setTimeout(resolve));
 }
 
 function isDependent(resource: Resource): resource is Child {
