@@ -40,12 +40,19 @@ export function isOpen(fd: number): boolean {
 }
 
 /** Above every limit and open fd seen so far: lowering the limit closes nothing. */
-let ceiling = getFdLimit().soft;
+let ceiling = softLimit();
+
+/** Where a sandbox refuses to say, only open fds pass the check. */
+function softLimit(): number {
+  const rlimit = new BigUint64Array(2);
+  getrlimit(RLIMIT_NOFILE, rlimit);
+  return Number(rlimit[0]);
+}
 
 /** Refuses what cannot be an fd of this process. */
 export function checkFd(fd: number, name = 'fd'): void {
   if (Number.isInteger(fd) && fd >= 0 && fd < ceiling) return;
-  ceiling = Math.max(ceiling, getFdLimit().soft);
+  ceiling = Math.max(ceiling, softLimit());
   const isPossible = Number.isInteger(fd) && fd >= 0 && fd <= INT_MAX;
   if (!isPossible || (fd >= ceiling && !isOpen(fd))) {
     throw wrongNumber(name, `an integer from 0 to ${ceiling - 1} (RLIMIT_NOFILE)`, fd);

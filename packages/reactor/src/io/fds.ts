@@ -4,14 +4,18 @@ import { checkFdList, owned } from '@pselect/core/internal';
 
 const STDERR = 2;
 
+export function isStdio(fd: number): boolean {
+  return fd <= STDERR;
+}
+
 /** Takes ownership: the fd will not outlive a terminated Worker. */
 export function adopt(fd: number): void {
-  if (fd > STDERR) closeWithWorker(fd);
+  if (!isStdio(fd)) closeWithWorker(fd);
 }
 
 /** Closes an owned fd. As in Node, stdio stays open, or the next file opened would become it. */
 export function release(fd: number): void {
-  if (fd > STDERR) close(fd);
+  if (!isStdio(fd)) close(fd);
 }
 
 /** Copies fds that wait in a queue, so that the caller may close its own at once. */

@@ -1,5 +1,14 @@
 import { Socket } from 'node:net';
-import { close, closeWithWorker, socketpair, write } from '@pselect/core';
+import {
+  close,
+  closeWithWorker,
+  getsockname,
+  getsockopt,
+  SO_TYPE,
+  socketpair,
+  SOL_SOCKET,
+  write,
+} from '@pselect/core';
 import { owned } from '@pselect/core/internal';
 
 const RING = new Uint8Array(1);
@@ -33,7 +42,19 @@ export class Doorbell {
     const options = { fd: bell, readable: true, writable: false, onread };
     // From here on it is libuv that closes this end.
     closeWithWorker(bell, false);
-    this.#socket = new Bell(options).unref();
+    try {
+      this.#socket = new Bell(options).unref();
+    } catch (error) {
+      // libuv's error does not say which of its questions about the fd a sandbox has refused.
+      try {
+        getsockname(bell);
+        getsockopt(bell, SOL_SOCKET, SO_TYPE);
+      } finally {
+        close(bell);
+        close(button);
+      }
+      throw error;
+    }
   }
 
   /** Asks for one call, once libuv has been round its own loop. */

@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { describe, expect, jest, test } from '@jest/globals';
+import { inChild } from '#test/child';
+import { refusing } from '#test/refusing';
 import { idleFd, newReactor, nothing, readyFd, throwing } from './fixtures/resources';
 
 const coded = (code) => expect.objectContaining({ code });
@@ -221,4 +223,17 @@ test('what main throws after its run was stopped is still reported', async () =>
   await expect(run).rejects.toMatchObject({ code: 'ERR_REACTOR_STOPPED' });
   fail('late');
   expect(await reported).toBe('late');
+});
+
+test('a reactor does without its fd limit, and names a call that it needs', async () => {
+  const program = async ({ Reactor }) => {
+    try {
+      const reactor = new Reactor();
+      return await reactor.run(() => reactor.sleep(1).then(() => 'ran'));
+    } catch ({ syscall }) {
+      return syscall;
+    }
+  };
+  expect(await inChild(program, { wrapper: refusing('prlimit64') })).toBe('ran');
+  expect(await inChild(program, { wrapper: refusing('getsockname') })).toBe('getsockname');
 });

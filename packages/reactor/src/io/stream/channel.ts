@@ -4,7 +4,7 @@ import { isSystemError, systemError } from '@pselect/core/internal';
 import type { DemandEmitter } from '../../loop/demand-emitter';
 import type { Handle } from '../../loop/handle';
 import type { Reactor } from '../../loop/reactor';
-import { adopt, release } from '../fds';
+import { adopt, isStdio, release } from '../fds';
 import { later } from '../later';
 import { type Resource, resourcesOf } from '../resources';
 import type { ConnectionError, ConnectionEvents } from './events';
@@ -148,7 +148,10 @@ export class Channel implements Link {
 
   /** Flushes, then closes. It waits up to `linger` milliseconds for the peer to end. */
   close(linger = 0): void {
-    if (this.closed) return this.destroy();
+    if (this.closed) {
+      this.destroy();
+      return;
+    }
     if (this.phase === 'closing' || this.phase === 'lingering') return;
     const timer = linger > 0 && this.reactor.setTimeout(() => this.#stopLingering(), linger);
     if (timer) this.#enter('lingering', timer);
@@ -177,7 +180,10 @@ export class Channel implements Link {
   /** Takes no more input, as soon as that cuts no request short. The output stays open. */
   stopIntake(): void {
     const { layer } = this;
-    if (!layer) return this.stopInput();
+    if (!layer) {
+      this.stopInput();
+      return;
+    }
     this.countWork(1, false);
     void layer.finish().then(() => {
       this.stopInput();
@@ -210,6 +216,8 @@ export class Channel implements Link {
 
   inputStalled(): void {
     if (this.#watchesHangUp || this.closed || this.transport.kind === 'disk') return;
+    // Stdio is never closed, and its unread input may be meant for a child.
+    if (isStdio(this.fd)) return;
     this.#watchesHangUp = true;
     hangUpsOf(this.reactor).watch(this.fd, () => {
       this.#watchesHangUp = false;
@@ -225,7 +233,10 @@ export class Channel implements Link {
     const announced = this.phase === 'open' || this.phase === 'finishing';
     this.input = 'ended';
     if (announced) this.reactor.call(() => this.events.emit('end'));
-    if (this.output === 'ended') return this.#moveOn();
+    if (this.output === 'ended') {
+      this.#moveOn();
+      return;
+    }
     // What continues from 'end' or from a finished `for await` may still reply.
     later(this.reactor, () => {
       this.#moveOn();
@@ -255,7 +266,10 @@ export class Channel implements Link {
     const owesEnd = this.input !== 'ended';
     const outcome = owesEnd ? this.reader.salvage(true) : 'end';
     if (outcome === 'more') return;
-    if (outcome !== 'end') return this.#closeNow(outcome);
+    if (outcome !== 'end') {
+      this.#closeNow(outcome);
+      return;
+    }
     this.input = 'ended';
     this.#last = new LastEvents(this, owesEnd, () => {
       this.#enterClosed();
@@ -335,7 +349,10 @@ export class Channel implements Link {
     this.#leaveShutdown();
     if (this.phase === 'closed') return;
     if (error) noteFault((this.error = error));
-    if (this.phase === 'hungUp') return this.#enterClosed();
+    if (this.phase === 'hungUp') {
+      this.#enterClosed();
+      return;
+    }
     this.#letGo('closed');
     this.#closeFd();
   }
@@ -348,7 +365,10 @@ export class Channel implements Link {
     this.#writer?.close();
     this.#idle?.close();
     if (this.#watchesHangUp) hangUpsOf(this.reactor).forget(this.fd);
-    if (phase === 'closed') return this.#enterClosed();
+    if (phase === 'closed') {
+      this.#enterClosed();
+      return;
+    }
     this.#enter(phase);
     this.#last!.emitSoon();
   }

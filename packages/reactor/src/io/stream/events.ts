@@ -13,7 +13,7 @@ export interface ConnectionEvents {
   drain: [];
   /** The connection has failed, and will close. It needs no listener. */
   error: [error: ConnectionError];
-  /** The fd is closed or detached. No event follows, but the `'error'` of a write that is too late. */
+  /** The fd is closed or detached. Only a read or a write that comes late brings further events. */
   close: [error: ConnectionError | undefined];
   /**
    * Fds passed over a Unix socket, the listener's to close, and the chunk that ends with the bytes

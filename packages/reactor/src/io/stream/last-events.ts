@@ -62,7 +62,10 @@ export class LastEvents {
     const { reader, events } = this.#channel;
     const { end, close } = events.registrations;
     // Whoever takes a chunk may put some of it back, so the end waits for another look.
-    if (reader.canDeliver) return this.#then(() => reader.deliverHeld());
+    if (reader.canDeliver) {
+      this.#then(() => reader.deliverHeld());
+      return;
+    }
     reader.releaseTakers();
     if (this.#owesEnd && !reader.holdsData && (end || reader.hasBeenWanted)) {
       this.#owesEnd = false;

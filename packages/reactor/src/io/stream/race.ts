@@ -85,7 +85,10 @@ export class Race {
       }
     } catch (error) {
       giveUp(attempt);
-      if (this.#closed || !isSystemError(error)) return this.#host.lost(error);
+      if (this.#closed || !isSystemError(error)) {
+        this.#host.lost(error);
+        return;
+      }
       attempt.error = error;
       this.#startNext();
     }

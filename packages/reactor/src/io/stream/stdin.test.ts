@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { inChild, root } from '#test/child';
+import { inChild, resultOf, root, startProgram } from '#test/child';
 import { testWith } from '#test/tools';
 
 async function readStdin({ Reactor, Connection, core }) {
@@ -32,4 +32,17 @@ os.write(keyboard, b'keys\\n\\x04')
 s.run(sys.argv[1:], stdin=tty, check=True)`;
   const wrapper = ['python3', '-c', script];
   expect(await inChild(readStdin, { wrapper })).toEqual({ text: 'keys\n', flagsChanged: false });
+});
+
+test('input that nobody has read stays in stdin after its writer has gone', async () => {
+  const program = startProgram(
+    async ({ Reactor, Connection, require }) => {
+      const reactor = new Reactor();
+      new Connection(reactor, 0);
+      await reactor.run(() => reactor.sleep(50));
+      return require('node:fs').readFileSync(0, 'utf8');
+    },
+    { wrapper: ['sh', '-c', 'echo hello | "$@"', 'sh'] },
+  );
+  expect(await resultOf(program)).toBe('hello\n');
 });

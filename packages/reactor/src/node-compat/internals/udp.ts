@@ -1,5 +1,6 @@
 import { recvmsg, sendmsg, type SocketAddress } from '@pselect/core';
 import { IOV_MAX, ipVersion } from '@pselect/core/internal';
+import { BackOff } from '../../io/back-off';
 import type { FdWatcher } from '../../loop/fd-watchers';
 import type { Reactor } from '../../loop/reactor';
 import { unscoped } from '../../loop/scope';
@@ -32,6 +33,8 @@ export class Udp {
   readonly queue: QueuedSend[] = [];
   #reader: FdWatcher | undefined;
   #writer: FdWatcher | undefined;
+  #backOff: BackOff | undefined;
+  #lastFailure: Status = 0;
   readonly #scope = new HandleScope('PSELECT_UDP');
   readonly #reactor: Reactor;
   readonly #handle: NativeUdp;
@@ -48,13 +51,15 @@ export class Udp {
       fd,
       unscoped(() => this.#receiveSome(fd)),
     );
+    this.#backOff ??= new BackOff(this.#reactor, this.#reader);
     this.updateRef();
     return 0;
   }
 
   stopReceiving(): void {
     this.#reader?.close();
-    this.#reader = undefined;
+    this.#backOff?.cancel();
+    this.#reader = this.#backOff = undefined;
   }
 
   updateRef(): void {
@@ -98,9 +103,13 @@ export class Udp {
     try {
       message = recvmsg(fd, scratch);
     } catch (error) {
+      // A refused call leaves the message there, and the fd ready.
+      if (statusOf(error) === this.#lastFailure) this.#backOff?.rest();
+      this.#lastFailure = statusOf(error);
       this.#scope.enter(handle.onmessage, handle, statusOf(error), handle);
       return false;
     }
+    this.#noteSuccess();
     if (typeof message === 'number') return false;
     const data = Buffer.allocUnsafeSlow(message.length);
     scratch.copy(data);
@@ -110,8 +119,15 @@ export class Udp {
     return true;
   }
 
+  #noteSuccess(): void {
+    this.#lastFailure = 0;
+    this.#backOff?.reset();
+  }
+
   /** Undefined if the socket is full. */
   #trySend(buffers: readonly Uint8Array[], to: SocketAddress | undefined): Status | undefined {
+    // Each datagram sent may bring back an error of its own.
+    this.#lastFailure = 0;
     try {
       return sendmsg(this.#handle.fd, buffers, { to }) < 0 ? undefined : 0;
     } catch (error) {

@@ -1,5 +1,6 @@
 import { expect, jest, test } from '@jest/globals';
 import { inChild, startProgram } from '#test/child';
+import { Reactor, TaskQueue } from '../../index';
 
 test('tasks run by priority, so many at a time, and keep the reactor running', async () => {
   const result = await inChild(async ({ Reactor, TaskQueue }) => {
