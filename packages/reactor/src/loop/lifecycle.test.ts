@@ -226,12 +226,13 @@ test('what main throws after its run was stopped is still reported', async () =>
 });
 
 test('a reactor does without its fd limit, and names a call that it needs', async () => {
-  const program = async ({ Reactor }) => {
+  const program = async ({ Reactor, require }) => {
     try {
       const reactor = new Reactor();
       return await reactor.run(() => reactor.sleep(1).then(() => 'ran'));
     } catch ({ syscall }) {
-      return syscall;
+      // Node cannot tell what stdout is either, so console.log would print nothing.
+      require('node:fs').writeSync(1, `result: "${syscall}"\n`);
     }
   };
   expect(await inChild(program, { wrapper: refusing('prlimit64') })).toBe('ran');
