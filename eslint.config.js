@@ -16,15 +16,14 @@ function layer(files, regex, message) {
 }
 
 const ORDER =
-  'Imports go node-compat → process → io → loop → pollers → core, and koffi is for core.';
+  'Imports go node-compat → process → io → loop → pollers, async → core, and koffi is for core.';
 /** @param {string} folders */
 const above = (folders) =>
   `^koffi$|^pselect|\\.\\./(${folders}|node-compat|testing|register|index)(/|$)`;
-/** What io and process may know of the loop: its public types, and the helpers that they share. */
-const LOOP_INSIDES =
-  'pollers|loop/(?!(reactor|handle|fd-watchers|abort|errors|demand-emitter|real-timers|scope|thenable)$).*';
+/** What lies behind the loop's public face. */
+const LOOP_INSIDES = 'pollers|loop/.+';
 
-const FAKEABLE = 'A test may have faked this. Use loop/real-timers, or a promise.';
+const FAKEABLE = 'A test may have faked this. Use async/real-timers, or a promise.';
 const TIMER_GLOBALS = ['Timeout', 'Interval', 'Immediate'].flatMap((kind) => [
   `set${kind}`,
   `clear${kind}`,
@@ -52,6 +51,7 @@ export default defineConfig(
     },
   },
   layer('packages/core/src', '^@pselect/|^pselect|/reactor/', ORDER),
+  layer('packages/reactor/src/async', above('pollers|loop|io|process'), ORDER),
   layer('packages/reactor/src/pollers', above('loop|io|process'), ORDER),
   layer('packages/reactor/src/loop', above('io|process'), ORDER),
   layer('packages/reactor/src/io', above(`process|${LOOP_INSIDES}`), ORDER),

@@ -24,7 +24,7 @@ export const ARM64_TESTS = [
   'core/src/(fd|ffi|net)/',
   'core/src/signals/(?!relay)',
   'core/src/wait/(?!select-errors)',
-  'loop/signal-races',
+  'loop/signals/races',
   `--testNamePattern=^(?!.*(${BEYOND_QEMU.join('|')}))`,
 ];
 

@@ -19,15 +19,8 @@ export {
   WRITABLE,
 } from './pollers/poller';
 
-export type { HandleInfo, HandleType } from './loop/handle-info';
-export type { ReactorStats, SlowHandler } from './loop/insight/monitor';
-export type { Trace, TraceEvent, TraceOptions } from './loop/insight/tracer';
-export type { ReactorOptions } from './loop/options';
-export type { Clock } from './loop/clock';
-export type { FdWatcher } from './loop/fd-watchers';
-export type { Handle, Handler } from './loop/handle';
-export { Reactor, type ReactorEvents, type RunOnceOptions } from './loop/reactor';
-export type { AbortOptions } from './loop/abort';
+export * from './loop';
+export type { AbortOptions } from './async/abort';
 
 export type { Endpoint, StreamType } from './io/endpoint';
 export * from './io/stream';

@@ -1,7 +1,7 @@
 // pselect/register: `node --import pselect/register app.js` runs Node's sockets and timers on a reactor.
 import { threadState } from '@pselect/core/internal';
 import type { Reactor } from './loop/reactor';
-import { install } from './node-compat/install';
+import { install } from './node-compat/start-up/install';
 
 const installed = threadState<{ reactor?: Reactor }>('defaultReactor', () => ({}));
 

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { checkInteger, wrongType } from '@pselect/core/internal';
-import { reactorClosed } from '../loop/errors';
-import type { Reactor } from '../loop/reactor';
+import { reactorClosed } from '../async/errors';
+import type { Reactor } from '../loop';
 
 /** Accepts the reactor of another copy of this package too, since only public methods are used. */
 export function checkReactor(reactor: Reactor): void {

@@ -1,6 +1,4 @@
-import type { FdWatcher } from '../loop/fd-watchers';
-import type { Handle } from '../loop/handle';
-import type { Reactor } from '../loop/reactor';
+import type { FdWatcher, Handle, Reactor } from '../loop';
 
 const FIRST_MS = 5;
 const LONGEST_MS = 250;

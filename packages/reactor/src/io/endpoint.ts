@@ -10,7 +10,7 @@ import {
   type SocketAddress,
 } from '@pselect/core';
 import { checkCString, checkInteger, ipVersion, outOfRange } from '@pselect/core/internal';
-import type { Reactor } from '../loop/reactor';
+import type { Reactor } from '../loop';
 import { optional } from './optional';
 import { type Patience, until } from './until';
 

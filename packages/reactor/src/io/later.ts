@@ -1,6 +1,5 @@
-import type { Handler } from '../loop/handle';
-import { nextTick } from '../loop/real-timers';
-import type { Reactor } from '../loop/reactor';
+import type { Handler, Reactor } from '../loop';
+import { nextTick } from '../async/real-timers';
 
 /**
  * Calls a handler once the caller has returned and the promise continuations queued so far have

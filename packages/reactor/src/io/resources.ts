@@ -1,6 +1,6 @@
 // What is open on each reactor, so that closing the reactor or shutting down can find it all.
-import { reactorClosed } from '../loop/errors';
-import type { Reactor } from '../loop/reactor';
+import { reactorClosed } from '../async/errors';
+import type { Reactor } from '../loop';
 
 /** The method that releases a resource at once, because its reactor is closing. */
 export const ABANDON = Symbol('abandon');

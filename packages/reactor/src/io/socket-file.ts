@@ -11,7 +11,7 @@ import {
   type SocketAddress,
 } from '@pselect/core';
 import { encodeName, isSystemError, owned } from '@pselect/core/internal';
-import { codedError } from '../loop/errors';
+import { codedError } from '../async/errors';
 
 /** Options for binding to a path. */
 export interface SocketFileOptions {

@@ -1,6 +1,5 @@
-import { abortable, type AbortOptions } from '../loop/abort';
-import type { Handle } from '../loop/handle';
-import type { Reactor } from '../loop/reactor';
+import { abortable, type AbortOptions } from '../async/abort';
+import type { Handle, Reactor } from '../loop';
 import { ABANDON, resourcesOf } from './resources';
 
 /** When to give up a wait. */

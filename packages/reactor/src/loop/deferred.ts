@@ -1,6 +1,6 @@
 import type { Handler, Refs } from './handle';
 import type { Invoker } from './invoker';
-import { captureFor, Scope } from './scope';
+import { captureFor, Scope } from '../async/scope';
 
 /** Handlers to call once, before the loop next sleeps. */
 export class Deferred {

@@ -1,10 +1,10 @@
 import { isMainThread } from 'node:worker_threads';
 import { now } from '@pselect/core';
 import { threadState } from '@pselect/core/internal';
-import { codedError } from './errors';
+import { codedError } from '../async/errors';
 import type { Loop } from './loop';
-import { NodeGuest } from './node-guest';
-import type { Timeout } from './timeout';
+import { NodeGuest } from './guest/guest';
+import type { Timeout } from './wait/limit';
 
 /** `runOnce` does not watch Node's loop, and V8 can terminate a Worker only between waits. */
 const LONGEST_DEAF_WAIT_MS = isMainThread ? Infinity : 50;

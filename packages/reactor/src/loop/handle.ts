@@ -1,5 +1,5 @@
 import type { Subject } from './handle-info';
-import { captureFor, Scope } from './scope';
+import { captureFor, Scope } from '../async/scope';
 
 /** Something registered with a reactor. */
 export interface Handle extends Disposable {

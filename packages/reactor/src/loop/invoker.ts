@@ -1,14 +1,14 @@
 import type { Handler, LoopHandle } from './handle';
 import type { Monitor } from './insight/monitor';
-import type { Scope } from './scope';
-import { isThenable } from './thenable';
+import type { Scope } from '../async/scope';
+import { isThenable } from '../async/thenable';
 import {
   canRunTicks,
   insideContinuation,
   offerAsUncaught,
   runTicks,
   survivesUncaught,
-} from './ticks';
+} from './guest/ticks';
 
 /** What is known of the reactor that stands in for Node's loop. */
 export const standIn = { hasErrorListener: (): boolean => true };

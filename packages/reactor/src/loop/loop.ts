@@ -1,16 +1,16 @@
 import { isShortage } from '@pselect/core/internal';
 import type { Poller, WaitOutcome } from '../pollers/poller';
-import { Backstop } from './backstop';
-import { Brake } from './brake';
-import type { Clock } from './clock';
+import { Backstop } from './wait/backstop';
+import { Brake } from './wait/brake';
+import type { Clock } from './timers/clock';
 import { Deferred } from './deferred';
 import { FdWatchers, type OnClosedFd } from './fd-watchers';
 import { type LoopHandle, Refs } from './handle';
 import { HandlerList } from './handler-list';
 import type { Invoker } from './invoker';
-import { SignalWatchers } from './signal-watchers';
-import { Timeout } from './timeout';
-import { Timers } from './timers';
+import { SignalWatchers } from './signals/watchers';
+import { Timeout } from './wait/limit';
+import { Timers } from './timers/timers';
 
 /** Timers that Node would fire in one pass, with no immediate between them. */
 export interface Company {

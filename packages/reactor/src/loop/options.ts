@@ -1,7 +1,7 @@
 import { checkBoolean, checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
 import { checkPoller, type PollerName } from '../pollers/choose';
 import type { Poller } from '../pollers/poller';
-import { type Clock, monotonicClock } from './clock';
+import { type Clock, monotonicClock } from './timers/clock';
 import type { TraceOptions } from './insight/tracer';
 
 /** Options of a reactor. */

@@ -8,11 +8,11 @@ import {
 } from '@pselect/core/internal';
 import { toPoller } from '../pollers/choose';
 import { EXCEPTIONAL, type Poller, READABLE, WRITABLE } from '../pollers/poller';
-import type { AbortOptions } from './abort';
-import type { Clock } from './clock';
-import { DemandEmitter } from './demand-emitter';
+import type { AbortOptions } from '../async/abort';
+import type { Clock } from './timers/clock';
+import { DemandEmitter } from '../async/emitter';
 import { Driver } from './driver';
-import { codedError, reactorClosed } from './errors';
+import { codedError, reactorClosed } from '../async/errors';
 import type { FdWatcher } from './fd-watchers';
 import type { Handle, Handler } from './handle';
 import type { HandleInfo } from './handle-info';

@@ -1,6 +1,6 @@
-import { codedError } from './errors';
+import { codedError } from '../async/errors';
 import type { Reactor } from './reactor';
-import { setImmediate } from './real-timers';
+import { setImmediate } from '../async/real-timers';
 
 /** These only echo what ended the run, which its caller has already been told. */
 const AFTERSHOCKS = new Set(['ERR_REACTOR_CLOSED', 'ERR_REACTOR_STOPPED', 'ABORT_ERR']);

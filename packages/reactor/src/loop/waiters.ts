@@ -1,4 +1,4 @@
-import { abortable, type AbortOptions } from './abort';
+import { abortable, type AbortOptions } from '../async/abort';
 import type { Handle } from './handle';
 
 /** Promises that each wait for a handle's first call. */

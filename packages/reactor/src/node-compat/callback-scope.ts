@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
-import { offerAsUncaught, survivesUncaught } from '../loop/ticks';
+import { offerAsUncaught, survivesUncaught } from '../loop/guest/ticks';
 
 // As in Node, neither a callback's own `apply` nor a replaced `Reflect.apply` is used.
 const { apply } = Reflect;

@@ -6,7 +6,7 @@ import {
   uvLoop,
   wrongNumber,
 } from '@pselect/core/internal';
-import { backstopFds } from '../loop/backstop';
+import { backstopFds } from '../loop/wait/backstop';
 import { CheckedPoller } from '../pollers/checked';
 import { type PollerName, toPoller } from '../pollers/choose';
 import { CLOSED, type Poller, type ReportReady, type WaitOutcome } from '../pollers/poller';

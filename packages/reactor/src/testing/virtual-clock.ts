@@ -1,5 +1,5 @@
 import { checkDuration, checkObject, uvLoop } from '@pselect/core/internal';
-import type { Clock } from '../loop/clock';
+import type { Clock } from '../loop/timers/clock';
 
 /** How often to look again while Node's thread pool is at work. */
 const BUSY_POLL_MS = 1;

@@ -11,8 +11,7 @@ import {
   SOL_SOCKET,
 } from '@pselect/core';
 import { checkFunction, outOfRange, owned } from '@pselect/core/internal';
-import type { Handler } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
+import type { Handler, Reactor } from '../../loop';
 import { checkReactor } from '../arguments';
 import { checkEndpoint, hasHostName, resolve, setIpv6Only } from '../endpoint';
 import { bindOwned } from '../socket-file';

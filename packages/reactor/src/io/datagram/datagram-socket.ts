@@ -21,14 +21,12 @@ import {
   outOfRange,
   systemError,
 } from '@pselect/core/internal';
-import { codedError } from '../../loop/errors';
-import type { FdWatcher } from '../../loop/fd-watchers';
-import type { Handler } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
-import { isThenable } from '../../loop/thenable';
+import { codedError } from '../../async/errors';
+import type { FdWatcher, Handler, Reactor } from '../../loop';
+import { isThenable } from '../../async/thenable';
 import { toBytes } from '../arguments';
 import { BackOff } from '../back-off';
-import { DemandEmitter } from '../../loop/demand-emitter';
+import { DemandEmitter } from '../../async/emitter';
 import { checkEndpoint, type Endpoint, hasHostName, resolve } from '../endpoint';
 import { adopt, release } from '../fds';
 import { later } from '../later';

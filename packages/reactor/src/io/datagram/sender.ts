@@ -1,9 +1,7 @@
 import { sendmsg, type SocketAddress, type SystemError } from '@pselect/core';
 import { aboutAddress, isSystemError } from '@pselect/core/internal';
-import { codedError } from '../../loop/errors';
-import type { FdWatcher } from '../../loop/fd-watchers';
-import type { Handle } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
+import { codedError } from '../../async/errors';
+import type { FdWatcher, Handle, Reactor } from '../../loop';
 import { closeAll, duplicateAll } from '../fds';
 import type { DatagramError } from './events';
 import { blame, blamePeer, mayBeLate, queuedErrors } from './late-errors';

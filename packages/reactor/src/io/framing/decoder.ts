@@ -1,5 +1,5 @@
 import { checkBytes, checkFunction } from '@pselect/core/internal';
-import type { Handler } from '../../loop/handle';
+import type { Handler } from '../../loop';
 import type { Connection } from '../stream/connection';
 import { checkConnection, type Format, pushItems } from './items';
 

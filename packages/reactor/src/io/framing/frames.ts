@@ -1,5 +1,5 @@
 import { checkBoolean, checkInteger, checkObject, outOfRange } from '@pselect/core/internal';
-import { codedError } from '../../loop/errors';
+import { codedError } from '../../async/errors';
 import { toBytes } from '../arguments';
 import type { Connection } from '../stream/connection';
 import { Decoder } from './decoder';

@@ -1,8 +1,8 @@
 // Reads items from a connection. What follows an item goes back to the connection before the user
 // sees that item, so leaving a loop loses nothing, and pause() and close() apply to those bytes.
 import { wrongType } from '@pselect/core/internal';
-import type { Handler } from '../../loop/handle';
-import { isThenable } from '../../loop/thenable';
+import type { Handler } from '../../loop';
+import { isThenable } from '../../async/thenable';
 import type { Connection } from '../stream/connection';
 import { followListener, noteFault } from '../stream/faults';
 

@@ -1,6 +1,6 @@
 import { constants, isUtf8 } from 'node:buffer';
 import { checkInteger, checkObject, outOfRange } from '@pselect/core/internal';
-import { codedError } from '../../loop/errors';
+import { codedError } from '../../async/errors';
 import type { Connection } from '../stream/connection';
 import { Decoder } from './decoder';
 import { checkConnection, type Format, pullItems } from './items';

@@ -1,8 +1,7 @@
 import { accept, type SocketAddress, type SystemError } from '@pselect/core';
 import { isSystemError, owned } from '@pselect/core/internal';
-import type { FdWatcher } from '../../loop/fd-watchers';
-import type { Reactor } from '../../loop/reactor';
-import { unscoped } from '../../loop/scope';
+import type { FdWatcher, Reactor } from '../../loop';
+import { unscoped } from '../../async/scope';
 import { BackOff } from '../back-off';
 import { isBlocking, withoutBlocking } from '../fds';
 import { optional } from '../optional';

@@ -1,9 +1,8 @@
 import { constants } from 'node:os';
 import { closeWithWorker, shutdown } from '@pselect/core';
 import { isSystemError, systemError } from '@pselect/core/internal';
-import type { DemandEmitter } from '../../loop/demand-emitter';
-import type { Handle } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
+import type { DemandEmitter } from '../../async/emitter';
+import type { Handle, Reactor } from '../../loop';
 import { adopt, isStdio, release } from '../fds';
 import { later } from '../later';
 import { type Resource, resourcesOf } from '../resources';

@@ -10,8 +10,8 @@ import {
   TCP_NODELAY,
 } from '@pselect/core';
 import { checkDuration, checkFunction, owned } from '@pselect/core/internal';
-import type { Reactor } from '../../loop/reactor';
-import { type AbortOptions, abortSignalOf } from '../../loop/abort';
+import type { Reactor } from '../../loop';
+import { type AbortOptions, abortSignalOf } from '../../async/abort';
 import { checkReactor } from '../arguments';
 import {
   checkEndpoint,

@@ -14,11 +14,11 @@ import {
   outOfRange,
   wrongType,
 } from '@pselect/core/internal';
-import { codedError } from '../../loop/errors';
-import type { Reactor } from '../../loop/reactor';
-import { abortable, type AbortOptions } from '../../loop/abort';
+import { codedError } from '../../async/errors';
+import type { Reactor } from '../../loop';
+import { abortable, type AbortOptions } from '../../async/abort';
 import { checkReactor, toBytes } from '../arguments';
-import { DemandEmitter } from '../../loop/demand-emitter';
+import { DemandEmitter } from '../../async/emitter';
 import { later } from '../later';
 import { ABANDON } from '../resources';
 import { Channel } from './channel';

@@ -10,7 +10,7 @@ import {
   TCP_NODELAY,
 } from '@pselect/core';
 import { checkDuration, checkFunction, INT_MAX, wrongType } from '@pselect/core/internal';
-import { clearTimeout, setTimeout } from '../../loop/real-timers';
+import { clearTimeout, setTimeout } from '../../async/real-timers';
 import { later } from '../later';
 import { Connection } from './connection';
 import { Exchanges } from './exchanges';

@@ -2,7 +2,7 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { setTimeout } from '../../loop/real-timers';
+import { setTimeout } from '../../async/real-timers';
 
 /** How long a protocol that we cannot read may still reply, when it seems to owe nothing. */
 const GRACE_MS = 500;

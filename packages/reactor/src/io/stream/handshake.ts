@@ -10,8 +10,7 @@ import {
   SOL_SOCKET,
 } from '@pselect/core';
 import { aboutAddress, systemError } from '@pselect/core/internal';
-import type { Handle } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
+import type { Handle, Reactor } from '../../loop';
 import { optional } from '../optional';
 
 /** No event says when a Unix listener's full backlog has room again. */

@@ -11,9 +11,7 @@ import {
   hasHungUp,
   owned,
 } from '@pselect/core/internal';
-import type { FdWatcher } from '../../loop/fd-watchers';
-import type { Handle } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
+import type { FdWatcher, Handle, Reactor } from '../../loop';
 
 /** How often an fd is asked instead, while epoll is not to be had, as at the fd limit. */
 const ASK_EVERY_MS = 100;

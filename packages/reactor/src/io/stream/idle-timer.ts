@@ -1,5 +1,5 @@
-import { codedError } from '../../loop/errors';
-import type { Handle } from '../../loop/handle';
+import { codedError } from '../../async/errors';
+import type { Handle } from '../../loop';
 import type { Link } from './link';
 import { bytesOnTheirWay } from './transport';
 

@@ -1,5 +1,5 @@
-import type { DemandEmitter } from '../../loop/demand-emitter';
-import type { Reactor } from '../../loop/reactor';
+import type { DemandEmitter } from '../../async/emitter';
+import type { Reactor } from '../../loop';
 import type { ConnectionError, ConnectionEvents } from './events';
 import type { Settings } from './options';
 import type { Transport } from './transport';

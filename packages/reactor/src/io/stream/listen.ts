@@ -23,8 +23,7 @@ import {
   owned,
   SO_ACCEPTCONN,
 } from '@pselect/core/internal';
-import type { Handler } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
+import type { Handler, Reactor } from '../../loop';
 import { checkLimit, checkReactor } from '../arguments';
 import {
   checkEndpoint,

@@ -7,11 +7,10 @@ import {
   type SystemError,
   TCP_NODELAY,
 } from '@pselect/core';
-import { codedError } from '../../loop/errors';
-import type { Handler } from '../../loop/handle';
-import { isThenable } from '../../loop/thenable';
-import type { Reactor } from '../../loop/reactor';
-import { DemandEmitter } from '../../loop/demand-emitter';
+import { codedError } from '../../async/errors';
+import type { Handler, Reactor } from '../../loop';
+import { isThenable } from '../../async/thenable';
+import { DemandEmitter } from '../../async/emitter';
 import { adopt, release } from '../fds';
 import { later } from '../later';
 import { optional } from '../optional';

@@ -2,8 +2,7 @@
 import { constants } from 'node:os';
 import { close, type SocketAddress, type SystemError } from '@pselect/core';
 import { aboutAddress, ipVersion, isSystemError, systemError } from '@pselect/core/internal';
-import type { Handle } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
+import type { Handle, Reactor } from '../../loop';
 import { shakeHands, watchHandshake } from './handshake';
 
 interface Attempt {

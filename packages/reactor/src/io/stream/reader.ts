@@ -1,6 +1,6 @@
 import { isSystemError } from '@pselect/core/internal';
-import { codedError } from '../../loop/errors';
-import type { FdWatcher } from '../../loop/fd-watchers';
+import { codedError } from '../../async/errors';
+import type { FdWatcher } from '../../loop';
 import { closeAll } from '../fds';
 import { later } from '../later';
 import type { ConnectionError } from './events';

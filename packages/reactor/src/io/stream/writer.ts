@@ -1,9 +1,8 @@
 import { sendmsg } from '@pselect/core';
 import { isShortage, isSystemError } from '@pselect/core/internal';
-import { codedError } from '../../loop/errors';
-import type { FdWatcher } from '../../loop/fd-watchers';
+import { codedError } from '../../async/errors';
+import type { FdWatcher, Handle } from '../../loop';
 import { duplicateAll } from '../fds';
-import type { Handle } from '../../loop/handle';
 import { later } from '../later';
 import type { Link } from './link';
 import { type Extras, OutputQueue } from './output-queue';

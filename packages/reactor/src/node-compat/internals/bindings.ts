@@ -1,6 +1,6 @@
 // Node's native socket handles, which are no public API. They are checked once, at start-up.
 import { Socket } from 'node:net';
-import { codedError } from '../../loop/errors';
+import { codedError } from '../../async/errors';
 
 /** What a native method returns: 0, or a negative error number. */
 export type Status = number;

@@ -1,10 +1,10 @@
 import { type Signal, signalName, signalNumber } from '@pselect/core';
 import type { ExitStatus } from '@pselect/core/internal';
-import { DemandEmitter } from '../../loop/demand-emitter';
+import { DemandEmitter } from '../../async/emitter';
 import { later } from '../../io/later';
 import { ABANDON, resourcesOf } from '../../io/resources';
 import type { Connection } from '../../io/stream/connection';
-import type { Reactor } from '../../loop/reactor';
+import type { Reactor } from '../../loop';
 import { ExitWatcher } from './exit-watcher';
 import { settlePipe } from './leftovers';
 import type { Plan } from './options';

@@ -7,9 +7,8 @@ import {
   signalChild,
   usleep,
 } from '@pselect/core/internal';
-import type { Handle } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
-import { clearInterval, setInterval } from '../../loop/real-timers';
+import type { Handle, Reactor } from '../../loop';
+import { clearInterval, setInterval } from '../../async/real-timers';
 
 /** How often the reactor looks for an end that no pidfd can announce. */
 const POLL_MS = 20;

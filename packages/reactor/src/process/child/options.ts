@@ -9,7 +9,7 @@ import {
   wrongType,
 } from '@pselect/core/internal';
 import { constants } from 'node:os';
-import { type AbortOptions, abortSignalOf } from '../../loop/abort';
+import { type AbortOptions, abortSignalOf } from '../../async/abort';
 
 const MODES = ['pipe', 'socket', 'inherit', 'ignore'] as const;
 

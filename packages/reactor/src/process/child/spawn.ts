@@ -1,5 +1,5 @@
 import { checkReactor } from '../../io/arguments';
-import type { Reactor } from '../../loop/reactor';
+import type { Reactor } from '../../loop';
 import { Child } from './child';
 import { launch } from './launch';
 import { isList, type SpawnOptions, toPlan } from './options';

@@ -2,7 +2,7 @@ import { close, dup, F_GETFL, F_SETFL, fcntl, O_NONBLOCK, pipe, socketpair } fro
 import { owned } from '@pselect/core/internal';
 import { closeAll } from '../../io/fds';
 import { Connection } from '../../io/stream/connection';
-import type { Reactor } from '../../loop/reactor';
+import type { Reactor } from '../../loop';
 import type { Plan } from './options';
 
 const STDIN = 0;

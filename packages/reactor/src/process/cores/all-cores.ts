@@ -15,7 +15,7 @@ import {
 import { checkInteger, checkPermission, wrongType } from '@pselect/core/internal';
 import { checkReactor } from '../../io/arguments';
 import { checkEndpoint, resolve } from '../../io/endpoint';
-import type { Reactor } from '../../loop/reactor';
+import type { Reactor } from '../../loop';
 import { checkShutdownOptions, gracefulShutdown, type ShutdownOptions } from '../shutdown/shutdown';
 import { WorkerGroup } from './worker-group';
 import { WORKER_ENTRY } from './worker-main';

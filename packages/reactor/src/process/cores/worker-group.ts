@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import type { SocketAddress } from '@pselect/core';
-import { DemandEmitter } from '../../loop/demand-emitter';
-import type { Reactor } from '../../loop/reactor';
-import { nextTick } from '../../loop/real-timers';
+import { DemandEmitter } from '../../async/emitter';
+import type { Reactor } from '../../loop';
+import { nextTick } from '../../async/real-timers';
 import type { Shutdown } from '../shutdown/shutdown';
 import type { WorkerThread } from './worker-thread';
 

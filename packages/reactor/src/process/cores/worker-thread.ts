@@ -1,8 +1,8 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { ABANDON, resourcesOf } from '../../io/resources';
-import { codedError } from '../../loop/errors';
-import type { Reactor } from '../../loop/reactor';
-import { clearTimeout, setTimeout } from '../../loop/real-timers';
+import { codedError } from '../../async/errors';
+import type { Reactor } from '../../loop';
+import { clearTimeout, setTimeout } from '../../async/real-timers';
 import { type Losses, noLosses } from '../shutdown/report';
 import type { Assignment, News, Order } from './protocol';
 

@@ -6,7 +6,7 @@ import { later } from '../../io/later';
 import { ABANDON, type Resource, resourcesOf } from '../../io/resources';
 import { Connection } from '../../io/stream/connection';
 import { Listener } from '../../io/stream/listener';
-import type { Reactor } from '../../loop/reactor';
+import type { Reactor } from '../../loop';
 import { Child } from '../child/child';
 import { WorkerThread } from '../cores/worker-thread';
 import { TaskQueue } from '../tasks/task-queue';

@@ -3,11 +3,10 @@ import PQueue from 'p-queue';
 import { checkLimit, checkReactor } from '../../io/arguments';
 import { ABANDON, resourcesOf } from '../../io/resources';
 import { noteFault } from '../../io/stream/faults';
-import { abortError, type AbortOptions, abortSignalOf } from '../../loop/abort';
-import { codedError } from '../../loop/errors';
-import type { Handle } from '../../loop/handle';
-import type { Reactor } from '../../loop/reactor';
-import { Scope } from '../../loop/scope';
+import { abortError, type AbortOptions, abortSignalOf } from '../../async/abort';
+import { codedError } from '../../async/errors';
+import type { Handle, Reactor } from '../../loop';
+import { Scope } from '../../async/scope';
 
 const refusedOrCancelled = new WeakSet<Error>();
 

@@ -1,0 +1,14 @@
+import type { Company } from '../../loop/loop';
+
+/** Node counts whole milliseconds, so to it timers set closer than this were set together. */
+const TOGETHER_MS = 1;
+
+let latest = { delay: NaN, start: NaN, spread: 0 };
+
+/** The timers that were set together with one that has just been set, and with the same delay. */
+export function joinCompany(delay: number, now: number): Company {
+  if (delay === latest.delay && now - latest.start < TOGETHER_MS)
+    latest.spread = now - latest.start;
+  else latest = { delay, start: now, spread: 0 };
+  return latest;
+}
