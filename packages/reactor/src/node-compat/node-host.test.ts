@@ -1,0 +1,61 @@
+// Each habit that the host copies from Node's loop.
+import { testSameUnderFlag } from './fixtures/differential';
+import { kit } from './fixtures/socket-kit';
+
+testSameUnderFlag(
+  {
+    async 'an overdue timer follows the immediates of a socket’s callback'({ pair, when, log }) {
+      const [client, peer] = await pair();
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      const fired = new Promise((resolve) => setTimeout(resolve, 300)).then(() => log('timer'));
+      client.end('x');
+      await when(peer, 'data');
+      setImmediate(() => log('immediate'));
+      for (const end = Date.now() + 310; Date.now() < end;);
+      await fired;
+    },
+
+    async 'a timer that one of libuv’s callbacks sets follows its immediates'({ require, log }) {
+      const orders = new Set();
+      for (let i = 0; i < 30; i++) {
+        const order = [];
+        await new Promise((resolve) =>
+          require('node:fs').stat('/', () => {
+            setTimeout(() => resolve(order.push('timer')), 1);
+            setImmediate(() => order.push('immediate'));
+            for (const end = Date.now() + 3; Date.now() < end;);
+          }),
+        );
+        orders.add(order.join());
+      }
+      log([...orders]);
+    },
+
+    // Node parts them when a millisecond ends between them, so only a share can be expected.
+    async 'timers that were set together often fire together'({ log }) {
+      let together = 0;
+      for (let i = 0; i < 100; i++) {
+        let parted = false;
+        await new Promise(setImmediate);
+        setTimeout(() => setImmediate(() => (parted = true)), 2);
+        for (const end = performance.now() + 0.4; performance.now() < end;);
+        await new Promise((resolve) => setTimeout(resolve, 2));
+        if (!parted) together++;
+      }
+      log(together > 25);
+    },
+
+    async 'a destroy hook is called while only timers keep the loop busy'({ require, log }) {
+      const { AsyncResource, createHook } = require('node:async_hooks');
+      const sleep = () => new Promise((resolve) => setTimeout(resolve, 1));
+      const destroyed = new Set();
+      const hook = createHook({ destroy: (id) => destroyed.add(id) }).enable();
+      for (let i = 0; i < 20; i++) await sleep();
+      const id = new AsyncResource('sample').emitDestroy().asyncId();
+      for (let i = 0; i < 100 && !destroyed.has(id); i++) await sleep();
+      log(destroyed.has(id));
+      hook.disable();
+    },
+  },
+  { kit },
+);
