@@ -4,7 +4,11 @@ import { kit } from './fixtures/socket-kit';
 
 testSameUnderFlag(
   {
-    async 'an overdue timer follows the immediates of a socket’s callback'({ pair, when, log }) {
+    'an overdue timer follows the immediates of a socket’s callback': async ({
+      pair,
+      when,
+      log,
+    }) => {
       const [client, peer] = await pair();
       await new Promise((resolve) => setTimeout(resolve, 5));
       const fired = new Promise((resolve) => setTimeout(resolve, 300)).then(() => log('timer'));
@@ -15,7 +19,10 @@ testSameUnderFlag(
       await fired;
     },
 
-    async 'a timer that one of libuv’s callbacks sets follows its immediates'({ require, log }) {
+    'a timer that one of libuv’s callbacks sets follows its immediates': async ({
+      require,
+      log,
+    }) => {
       const orders = new Set();
       for (let i = 0; i < 30; i++) {
         const order = [];
@@ -32,7 +39,7 @@ testSameUnderFlag(
     },
 
     // Node parts them when a millisecond ends between them, so only a share can be expected.
-    async 'timers that were set together often fire together'({ log }) {
+    'timers that were set together often fire together': async ({ log }) => {
       let together = 0;
       for (let i = 0; i < 100; i++) {
         let parted = false;
@@ -45,7 +52,7 @@ testSameUnderFlag(
       log(together > 25);
     },
 
-    async 'a destroy hook is called while only timers keep the loop busy'({ require, log }) {
+    'a destroy hook is called while only timers keep the loop busy': async ({ require, log }) => {
       const { AsyncResource, createHook } = require('node:async_hooks');
       const sleep = () => new Promise((resolve) => setTimeout(resolve, 1));
       const destroyed = new Set();
