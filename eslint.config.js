@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noCircles } from './scripts/no-circles.js';
 
 /**
  * Imports point one way, so each layer names the folders that it must not reach into.
@@ -46,7 +47,9 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
+    plugins: { local: { rules: { 'no-circles': noCircles } } },
     rules: {
+      'local/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

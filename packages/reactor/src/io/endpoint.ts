@@ -12,7 +12,7 @@ import {
 import { checkCString, checkInteger, ipVersion, outOfRange } from '@pselect/core/internal';
 import type { Reactor } from '../loop';
 import { optional } from './optional';
-import { type Patience, until } from './until';
+import { type WaitBounds, until } from './until';
 
 /** A TCP or UDP endpoint (`host` and `port`), or a Unix one (`path`). */
 export interface Endpoint {
@@ -66,10 +66,10 @@ export function hasHostName(address: SocketAddress): boolean {
 export async function resolve(
   reactor: Reactor,
   address: SocketAddress,
-  patience: Patience = {},
+  bounds: WaitBounds = {},
 ): Promise<SocketAddress[]> {
   if (address.path !== undefined || !hasHostName(address)) return [address];
-  const found = await until<{ address: string }[]>(reactor, patience, (done, fail) => {
+  const found = await until<{ address: string }[]>(reactor, bounds, (done, fail) => {
     lookup(address.host, { all: true }).then(done, fail);
     return reactor.hold();
   });

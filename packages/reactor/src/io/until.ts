@@ -3,7 +3,7 @@ import type { Handle, Reactor } from '../loop';
 import { ABANDON, resourcesOf } from './resources';
 
 /** When to give up a wait. */
-export interface Patience extends AbortOptions {
+export interface WaitBounds extends AbortOptions {
   /** A time on the scale of `reactor.now()`, and the error to fail with then. */
   readonly deadline?: { readonly time: number; readonly error: () => Error } | undefined;
 }
@@ -14,14 +14,14 @@ export interface Patience extends AbortOptions {
  */
 export function until<Value>(
   reactor: Reactor,
-  patience: Patience,
+  bounds: WaitBounds,
   begin: (
     resolve: (value: Value) => void,
     reject: (error: unknown) => void,
   ) => Pick<Handle, 'close'>,
 ): Promise<Value> {
-  return abortable(patience, (resolve, reject) => {
-    const { deadline } = patience;
+  return abortable(bounds, (resolve, reject) => {
+    const { deadline } = bounds;
     const handle = begin(resolve, reject);
     const timer =
       deadline &&

@@ -4,19 +4,15 @@ import { threadState } from '@pselect/core/internal';
 import { codedError } from '../async/errors';
 import type { Loop } from './loop';
 import { NodeGuest } from './guest/guest';
-import type { Timeout } from './wait/limit';
+import type { WaitLimit } from './wait/limit';
 
 /** `runOnce` does not watch Node's loop, and V8 can terminate a Worker only between waits. */
 const LONGEST_DEAF_WAIT_MS = isMainThread ? Infinity : 50;
 
-/**
- * async_hooks' `destroy` callbacks wait for libuv's next round, and nothing announces them. So a
- * stand-in that is awake anyway lets libuv go round this often.
- */
-const COURTESY_MS = 5;
-
 /** Two running loops would each keep the other from its fds. */
-const thread = threadState('loop', () => ({ running: false, hasStandIn: false }));
+const thread = threadState<{ running: boolean; residence?: string }>('loop', () => ({
+  running: false,
+}));
 
 interface Run {
   readonly resolve: () => void;
@@ -29,7 +25,6 @@ export class Driver {
   readonly #loop: Loop;
   readonly #guest: NodeGuest;
   #run: Run | undefined;
-  #standingIn = false;
   #turning = false;
   #onceTimeout = 0;
 
@@ -40,45 +35,40 @@ export class Driver {
     loop.backstop.open();
   }
 
+  /** Takes turns for the rest of the thread's life, which its refs prolong as Node's own do. */
+  reside(residence: string): void {
+    checkThreadFree();
+    thread.residence = residence;
+    this.#loop.refs.onChange = () => this.#updateGuest();
+    this.#updateGuest();
+  }
+
   get running(): boolean {
     return this.#run !== undefined;
   }
 
   /** Throws at once if the loop cannot start. */
   run(): Promise<void> {
-    if (!this.#standingIn) checkThreadFree();
-    this.#attend(false);
+    if (!this.#loop.host.residence) checkThreadFree();
+    this.#beginRun(false);
     return new Promise((resolve, reject) => {
       this.#run = { resolve, reject, stopping: false };
       this.#updateGuest();
     });
   }
 
-  /** Takes turns for the rest of the thread's life, which its refs prolong as Node's own do. */
-  standIn(): void {
-    checkThreadFree();
-    const { refs, timers, invoker } = this.#loop;
-    this.#standingIn = thread.hasStandIn = invoker.standingIn = true;
-    refs.onChange = () => this.#updateGuest();
-    timers.onAdd = () => {
-      if (!this.#turning) this.#guest.noteTimerSet();
-    };
-    this.#updateGuest();
-  }
-
   runOnce(timeout: number): void {
-    if (this.#standingIn) throw standInError('takes its own turns');
-    this.#attend(true);
+    this.#beginRun(true);
     this.#onceTimeout = timeout;
     const deadline = now() + timeout;
     let failure;
     try {
-      while (this.#turn(this.#oncePatience) && this.#onceTimeout > 0) {
+      while (this.#turn(this.#limitForOnce) && this.#onceTimeout > 0) {
         // The slice may have taken far longer than it was given, if the process was stopped.
         this.#onceTimeout = Math.max(0, deadline - now());
       }
     } finally {
-      failure = this.#loop.invoker.leave();
+      failure = this.#loop.invoker.endRun();
     }
     if (failure) throw failure.error;
   }
@@ -89,68 +79,63 @@ export class Driver {
     if (!this.#turning) this.#finish(this.#run);
   }
 
-  checkClosable(): void {
-    if (this.#standingIn) throw standInError('cannot be closed; close your own handles instead');
-  }
-
   close(): void {
     this.stop();
     this.#guest.close();
   }
 
-  #attend(onThisStack: boolean): void {
-    if (this.#loop.invoker.attended) throw alreadyRunning('this reactor is already running');
-    this.#loop.invoker.attend(onThisStack);
+  #beginRun(onThisStack: boolean): void {
+    if (this.#loop.invoker.inRun) throw alreadyRunning('this reactor is already running');
+    this.#loop.invoker.beginRun(onThisStack);
   }
 
   /** Takes turns until the run is over or Node has work. */
   #takeOver(): void {
-    if (!this.#hosting) return;
-    // A timer set by one of libuv's I/O callbacks must fire after that callback's immediates.
-    if (this.#guest.justSetTimer()) this.#loop.timers.holdNewOnes();
-    const courtesyAt = this.#standingIn ? now() + COURTESY_MS : Infinity;
+    if (!this.#takesTurns) return;
+    const { host } = this.#loop;
+    host.resumed();
     let over = false;
     try {
       while (!(over = this.#isOver())) {
-        this.#turn(this.#runPatience);
-        if (this.#guest.hasWork()) break;
-        if (this.#standingIn && now() >= courtesyAt) break;
+        this.#turn(this.#limitForRun);
+        if (this.#guest.hasWork() || host.mustYield()) break;
       }
     } finally {
       if (this.#run && (over || this.#run.stopping)) this.#finish(this.#run);
+      host.yielded();
       this.#guest.giveWay();
     }
   }
 
-  get #hosting(): boolean {
-    return this.#run !== undefined || this.#standingIn;
+  get #takesTurns(): boolean {
+    return this.#run !== undefined || this.#loop.host.residence !== undefined;
   }
 
   #updateGuest(): void {
-    thread.running = this.#hosting;
-    if (this.#hosting) this.#guest.admit(this.#run !== undefined || this.#loop.refs.count > 0);
+    thread.running = this.#takesTurns;
+    if (this.#takesTurns) this.#guest.admit(this.#run !== undefined || this.#loop.refs.count > 0);
     else this.#guest.dismiss();
   }
 
-  #turn(patience: (timeout: Timeout) => void): boolean {
+  #turn(limitWait: (limit: WaitLimit) => void): boolean {
     this.#turning = true;
     try {
-      return this.#loop.turn(patience);
+      return this.#loop.turn(limitWait);
     } finally {
       this.#turning = false;
     }
   }
 
-  readonly #runPatience = (timeout: Timeout): void => {
-    if (this.#isOver()) timeout.limit(0);
-    else this.#guest.limit(timeout);
+  readonly #limitForRun = (limit: WaitLimit): void => {
+    if (this.#isOver()) limit.shorten(0);
+    else this.#guest.limitWait(limit);
   };
 
-  readonly #oncePatience = (timeout: Timeout): void => {
+  readonly #limitForOnce = (limit: WaitLimit): void => {
     // With nothing to wait for, an endless wait would never end.
     if (this.#onceTimeout === Infinity && this.#loop.refs.count === 0) this.#onceTimeout = 0;
     const slice = Math.min(this.#onceTimeout, LONGEST_DEAF_WAIT_MS);
-    timeout.limit(slice);
+    limit.shorten(slice);
     this.#onceTimeout = slice === Infinity ? 0 : this.#onceTimeout - slice;
   };
 
@@ -165,20 +150,15 @@ export class Driver {
   #finish(run: Run): void {
     this.#run = undefined;
     this.#updateGuest();
-    const failure = this.#loop.invoker.leave();
+    const failure = this.#loop.invoker.endRun();
     if (failure) run.reject(failure.error);
     else run.resolve();
   }
 }
 
 function checkThreadFree(): void {
-  if (thread.hasStandIn)
-    throw standInError("is running; import { reactor } from 'pselect/register' to use it");
+  if (thread.residence) throw codedError('ERR_REACTOR_RUNNING', thread.residence);
   if (thread.running) throw alreadyRunning('a reactor is already running on this thread');
-}
-
-function standInError(predicate: string): Error {
-  return codedError('ERR_REACTOR_RUNNING', `this thread's default reactor ${predicate}`);
 }
 
 function alreadyRunning(message: string): Error {

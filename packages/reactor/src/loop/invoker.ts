@@ -2,16 +2,8 @@ import type { Handler, LoopHandle } from './handle';
 import type { Monitor } from './insight/monitor';
 import type { Scope } from '../async/scope';
 import { isThenable } from '../async/thenable';
-import {
-  canRunTicks,
-  insideContinuation,
-  offerAsUncaught,
-  runTicks,
-  survivesUncaught,
-} from './guest/ticks';
-
-/** What is known of the reactor that stands in for Node's loop. */
-export const standIn = { hasErrorListener: (): boolean => true };
+import { canRunTicks, insideContinuation, runTicks } from './guest/ticks';
+import type { Host } from './host';
 
 /** Calls handlers, and decides what becomes of their errors. */
 export class Invoker {
@@ -20,17 +12,17 @@ export class Invoker {
   /** An error that no listener took. The loop calls no more handlers until it has been thrown. */
   failure: { readonly error: unknown } | undefined;
   /** Whether a `run()` or `runOnce()` is under way, to throw a failure. */
-  attended = false;
-  /** Whether this is Node's own loop in effect, where an error is an uncaught exception. */
-  standingIn = false;
+  inRun = false;
   /** If false, continuations have to wait until the turn's caller returns to Node. */
   runsTicks = canRunTicks;
 
   readonly monitor: Monitor;
+  readonly #host: Host;
   readonly #emitError: (error: unknown) => boolean;
 
   /** @param emitError Returns whether anyone was listening. */
-  constructor(monitor: Monitor, emitError: (error: unknown) => boolean) {
+  constructor(monitor: Monitor, host: Host, emitError: (error: unknown) => boolean) {
+    this.#host = host;
     this.monitor = monitor;
     this.#emitError = emitError;
   }
@@ -48,7 +40,7 @@ export class Invoker {
   }
 
   call<Value>(handler: Handler<Value>, value: Value): void {
-    if (this.#errorWouldBeFatal()) {
+    if (!this.inRun && !this.#host.catchesErrors()) {
       this.#callAndFollow(handler, value);
       return;
     }
@@ -67,16 +59,16 @@ export class Invoker {
     }
   }
 
-  /** Begins an attendance. Its turns run on the caller's stack, or else from Node's loop. */
-  attend(onThisStack: boolean): void {
-    this.attended = true;
+  /** A run's turns are taken on the caller's stack, or else from Node's loop. */
+  beginRun(onThisStack: boolean): void {
+    this.inRun = true;
     this.runsTicks = canRunTicks && !(onThisStack && insideContinuation());
   }
 
-  /** Ends the attendance, and hands over its failure. */
-  leave(): Invoker['failure'] {
+  /** Hands over the run's failure. */
+  endRun(): Invoker['failure'] {
     const { failure } = this;
-    this.attended = false;
+    this.inRun = false;
     this.failure = undefined;
     if (this.unsettled.count > 0) this.unsettled = { count: 0 };
     return failure;
@@ -86,10 +78,6 @@ export class Invoker {
   #callAndContinue<Value>(handler: Handler<Value>, value: Value): void {
     this.call(handler, value);
     if (this.runsTicks) runTicks();
-  }
-
-  #errorWouldBeFatal(): boolean {
-    return this.standingIn && !this.attended && !standIn.hasErrorListener() && !survivesUncaught();
   }
 
   #callAndFollow<Value>(handler: Handler<Value>, value: Value): void {
@@ -110,9 +98,7 @@ export class Invoker {
   }
 
   #fail(error: unknown): void {
-    if (this.attended && this.failure === undefined) this.failure = { error };
-    // No run() can carry it, so Node reports it as an unhandled rejection.
-    else if (!this.standingIn) void Promise.reject(error);
-    else if (!offerAsUncaught(error)) throw error;
+    if (this.inRun && this.failure === undefined) this.failure = { error };
+    else this.#host.unclaimed(error);
   }
 }

@@ -7,16 +7,11 @@ import { Deferred } from './deferred';
 import { FdWatchers, type OnClosedFd } from './fd-watchers';
 import { type LoopHandle, Refs } from './handle';
 import { HandlerList } from './handler-list';
+import type { Host } from './host';
 import type { Invoker } from './invoker';
 import { SignalWatchers } from './signals/watchers';
-import { Timeout } from './wait/limit';
+import { WaitLimit } from './wait/limit';
 import { Timers } from './timers/timers';
-
-/** Timers that Node would fire in one pass, with no immediate between them. */
-export interface Company {
-  /** Milliseconds from the first one's deadline to the last one's. */
-  readonly spread: number;
-}
 
 /** The sources of events, and the turn that serves them. */
 export class Loop {
@@ -24,6 +19,7 @@ export class Loop {
   readonly beforeWait = new HandlerList(this.refs, { type: 'beforeWait' });
   readonly afterWait = new HandlerList(this.refs, { type: 'afterWait' });
   readonly holds = new HandlerList(this.refs, { type: 'hold' });
+  readonly host: Host;
   readonly invoker: Invoker;
   readonly signals: SignalWatchers;
   readonly fds: FdWatchers;
@@ -32,12 +28,13 @@ export class Loop {
   readonly backstop: Backstop;
   readonly #poller: Poller;
   readonly #brake = new Brake();
-  readonly #timeout = new Timeout();
+  readonly #limit = new WaitLimit();
   #closed = false;
 
-  constructor(poller: Poller, clock: Clock, invoker: Invoker, onClosedFd: OnClosedFd) {
+  constructor(poller: Poller, clock: Clock, host: Host, invoker: Invoker, onClosedFd: OnClosedFd) {
     this.#poller = poller;
     this.backstop = new Backstop(poller);
+    this.host = host;
     this.invoker = invoker;
     this.signals = new SignalWatchers(this.refs, invoker);
     this.fds = new FdWatchers(poller, this.refs, invoker, onClosedFd);
@@ -46,34 +43,26 @@ export class Loop {
   }
 
   /**
-   * @param patience Limits the wait for the caller. Asked after the hooks have run.
-   * @returns Whether nothing happened before that patience ran out.
+   * @param limitWait Shortens the wait for the caller. Asked after the hooks have run.
+   * @returns Whether nothing happened before the caller's limit.
    */
-  turn(patience: (timeout: Timeout) => void): boolean {
-    this.invoker.monitor.turnBegan();
-    this.timers.beginTurn();
-    // Node's order is timers, I/O, immediates, and its immediates run between our turns.
-    const timersFirst = this.invoker.standingIn;
-    if (timersFirst) this.timers.dispatch();
-    this.beforeWait.dispatch(this.invoker);
+  turn(limitWait: (limit: WaitLimit) => void): boolean {
+    const { invoker, host, timers, signals, fds, deferred } = this;
+    invoker.monitor.turnBegan();
+    host.beforeHooks(timers);
+    this.beforeWait.dispatch(invoker);
     // A continuation that cannot run yet must not be slept on. Left pending, these cut the wait.
-    if (this.invoker.runsTicks) this.deferred.dispatch();
-    if (this.#closed || this.invoker.failure) return false;
+    if (invoker.runsTicks) deferred.dispatch();
+    if (this.#closed || invoker.failure) return false;
 
-    const hadWork = this.deferred.pending || this.signals.pending;
-    const waitsForTimer = this.#setTimeout(hadWork, patience);
-    const outcome = this.#wait();
-    this.signals.collect(outcome);
-    this.#brake.afterWait(outcome === 'interrupted' && !this.signals.pending);
-    this.invoker.monitor.waitEnded(outcome);
-    if (outcome === 'timeout' && waitsForTimer) this.timers.idle();
-    this.afterWait.dispatch(this.invoker);
+    const wasQuiet = this.#wait(limitWait);
+    this.afterWait.dispatch(invoker);
 
-    this.signals.dispatch();
-    this.fds.dispatch();
-    if (!timersFirst) this.timers.dispatch();
-    this.deferred.dispatch();
-    return outcome === 'timeout' && !waitsForTimer && !hadWork;
+    signals.dispatch();
+    fds.dispatch();
+    host.afterFds(timers);
+    deferred.dispatch();
+    return wasQuiet;
   }
 
   /** Every open handle. */
@@ -93,32 +82,45 @@ export class Loop {
     this.#poller.close();
   }
 
-  #wait(): WaitOutcome {
+  /** Returns whether it slept until the caller's limit. */
+  #wait(limitWait: (limit: WaitLimit) => void): boolean {
+    const hasWork = this.deferred.pending || this.signals.pending || !this.host.maySleep();
+    this.#limit.milliseconds = hasWork ? 0 : Infinity;
+    limitWait(this.#limit);
+    const waitsForTimer = this.#limitByTimers();
+    const outcome = this.#poll();
+    this.signals.collect(outcome);
+    this.#brake.afterWait(outcome === 'interrupted' && !this.signals.pending);
+    this.invoker.monitor.waitEnded(outcome);
+    if (outcome !== 'timeout') return false;
+    if (waitsForTimer) this.timers.idle();
+    return !waitsForTimer && !hasWork;
+  }
+
+  #poll(): WaitOutcome {
     try {
-      return this.backstop.wait(this.#timeout, this.signals.waitMask, this.fds.beginWait());
+      return this.backstop.wait(this.#limit, this.signals.waitMask, this.fds.beginWait());
     } catch (error) {
       if (isShortage(error)) {
         this.#brake.afterShortage();
         return 'interrupted';
       }
       // A loop that cannot wait would spin, so this ends the run even with an 'error' listener.
-      if (!this.invoker.attended) throw error;
+      if (!this.invoker.inRun) throw error;
       this.invoker.failure = { error };
       return 'interrupted';
     }
   }
 
   /** Returns whether it is a timer that ends the wait. */
-  #setTimeout(hasWork: boolean, patience: (timeout: Timeout) => void): boolean {
-    const timeout = this.#timeout;
-    timeout.milliseconds = hasWork ? 0 : Infinity;
-    patience(timeout);
-    const others = timeout.milliseconds;
-    this.timers.limit(timeout);
-    if (timeout.milliseconds >= others) return false;
-    if (this.invoker.standingIn && timeout.milliseconds > 0) {
-      const { company } = this.timers.queue.peek()!.handler as { company?: Company };
-      if (company) timeout.milliseconds = Math.min(others, timeout.milliseconds + company.spread);
+  #limitByTimers(): boolean {
+    const limit = this.#limit;
+    const others = limit.milliseconds;
+    this.timers.limitWait(limit);
+    if (limit.milliseconds >= others) return false;
+    if (limit.milliseconds > 0) {
+      const leeway = this.host.leeway(this.timers.queue.peek()!.handler);
+      limit.milliseconds = Math.min(others, limit.milliseconds + leeway);
     }
     return true;
   }

@@ -16,6 +16,7 @@ import { codedError, reactorClosed } from '../async/errors';
 import type { FdWatcher } from './fd-watchers';
 import type { Handle, Handler } from './handle';
 import type { HandleInfo } from './handle-info';
+import { type Host, plainHost } from './host';
 import { describe } from './insight/describe';
 import { Monitor, type ReactorStats, type SlowHandler } from './insight/monitor';
 import { type Trace, Tracer } from './insight/tracer';
@@ -61,18 +62,22 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
   readonly #waiters = new Waiters();
   #closed = false;
 
-  constructor(options: ReactorOptions = {}) {
+  constructor(options?: ReactorOptions);
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- users see only the first
+  constructor(options: ReactorOptions, host: Host);
+  constructor(options: ReactorOptions = {}, host: Host = plainHost) {
     super();
     const { clock, timing, slowHandlerThreshold, trace, captureStacks } = toSettings(options);
     const onSlow = (slow: SlowHandler): void => this.call(() => this.emit('slow', slow));
     const monitor = new Monitor(slowHandlerThreshold, onSlow, trace && new Tracer(trace));
     monitor.timing = timing;
-    const invoker = new Invoker(monitor, (error) => this.emit('error', error as Error));
+    const invoker = new Invoker(monitor, host, (error) => this.emit('error', error as Error));
     this.#clock = clock;
     let poller: Poller | undefined;
     try {
       poller = toPoller(options.poller);
-      this.#loop = new Loop(poller, clock, invoker, this.#onClosedFd.bind(this));
+      this.#loop = new Loop(poller, clock, host, invoker, this.#onClosedFd.bind(this));
       if (captureStacks) this.#loop.refs.origins = new WeakMap();
       this.#driver = new Driver(this.#loop);
     } catch (error) {
@@ -80,7 +85,8 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
       monitor.tracer?.close();
       throw error;
     }
-    expectRun(this.#loop.refs);
+    if (host.residence) this.#driver.reside(host.residence);
+    else expectRun(this.#loop.refs);
   }
 
   /** Whether a `run()` is under way. */
@@ -254,12 +260,6 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
     return this.#loop.fds.readyEvents;
   }
 
-  /** @internal Makes this the thread's default reactor, which takes turns with no `run()`. */
-  standInForNode(): void {
-    this.#begin();
-    this.#driver.standIn();
-  }
-
   /** Ends the current `run()`, if any, when this turn is over. Handles stay as they are. */
   stop(): void {
     this.#driver.stop();
@@ -268,7 +268,6 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
   /** Stops, closes every handle, rejects waiting promises and gives signals back. Safe to repeat. */
   close(): void {
     if (this.#closed) return;
-    this.#driver.checkClosable();
     this.#closed = true;
     stopExpectingRun(this.#loop.refs);
     try {

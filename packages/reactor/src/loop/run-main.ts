@@ -1,5 +1,13 @@
 import { codedError } from '../async/errors';
-import type { Reactor } from './reactor';
+import type { Handle, Handler } from './handle';
+
+/** What it needs of a reactor. */
+interface Running {
+  hold(): Handle;
+  defer(handler: Handler): void;
+  call(handler: Handler): void;
+  stop(): void;
+}
 import { setImmediate } from '../async/real-timers';
 
 /** These only echo what ended the run, which its caller has already been told. */
@@ -7,7 +15,7 @@ const AFTERSHOCKS = new Set(['ERR_REACTOR_CLOSED', 'ERR_REACTOR_STOPPED', 'ABORT
 
 /** Calls `main` on a loop that has just started, stops the loop when it settles, and settles so. */
 export async function runMain<Result>(
-  reactor: Reactor,
+  reactor: Running,
   ended: Promise<void>,
   main: () => Result | PromiseLike<Result>,
 ): Promise<Result> {

@@ -14,7 +14,7 @@ const CROWDED_ABOVE = 128;
 /** A parked fd returns to the sets after this many events in quick succession. */
 const BUSY_EVENTS = 8;
 const BUSY_GAP_TURNS = 2;
-const MOST_LUCK = 8;
+const HIGHEST_SCORE = 8;
 const TURN_MASK = 0x3fff_ffff;
 
 /**
@@ -38,7 +38,7 @@ export class ParkingPoller implements Poller {
   #turn = 0;
   #lotReady = false;
   /** Above 0 while asking epoll before `pselect` has been paying off. */
-  #luck = 0;
+  #lookAheadScore = 0;
   #report: ReportReady = () => undefined;
 
   watch(fd: number, interest: number): void {
@@ -95,13 +95,15 @@ export class ParkingPoller implements Poller {
   /** With every fd parked and one of them ready, `pselect` would only say what epoll says better. */
   #expectsParkedEvents(): boolean {
     if (this.#lot.size !== this.#watched || this.#watched === 0) return false;
-    return this.#luck > 0 || this.#turn % QUIET_TURNS === 0;
+    return this.#lookAheadScore > 0 || this.#turn % QUIET_TURNS === 0;
   }
 
   /** A look that finds nothing is a wasted call, so it is tried only while most find something. */
   #lookAhead(): boolean {
     const found = this.#collectParked();
-    this.#luck = found ? Math.min(this.#luck + 1, MOST_LUCK) : this.#luck >> 2;
+    this.#lookAheadScore = found
+      ? Math.min(this.#lookAheadScore + 1, HIGHEST_SCORE)
+      : this.#lookAheadScore >> 2;
     return found;
   }
 

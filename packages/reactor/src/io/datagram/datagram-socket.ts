@@ -32,7 +32,7 @@ import { adopt, release } from '../fds';
 import { later } from '../later';
 import { optional } from '../optional';
 import { ABANDON, resourcesOf } from '../resources';
-import { isFault } from '../stream/faults';
+import { isFault } from '../faults';
 import type { Datagram, DatagramError, DatagramEvents } from './events';
 import { blamePeer, mayBeLate, queuedErrors } from './late-errors';
 import type { Limits } from './options';

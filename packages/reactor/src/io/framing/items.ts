@@ -4,7 +4,8 @@ import { wrongType } from '@pselect/core/internal';
 import type { Handler } from '../../loop';
 import { isThenable } from '../../async/thenable';
 import type { Connection } from '../stream/connection';
-import { followListener, noteFault } from '../stream/faults';
+import { noteFault } from '../faults';
+import { followListener } from '../stream/handlers';
 
 /** One way to divide a stream. Both methods throw on bad input. */
 export interface Format<Item> {

@@ -1,7 +1,6 @@
-import { accept, type SocketAddress, type SystemError } from '@pselect/core';
-import { isSystemError, owned } from '@pselect/core/internal';
+import type { accept, SocketAddress, SystemError } from '@pselect/core';
+import { isSystemError } from '@pselect/core/internal';
 import type { FdWatcher, Reactor } from '../../loop';
-import { unscoped } from '../../async/scope';
 import { BackOff } from '../back-off';
 import { isBlocking, withoutBlocking } from '../fds';
 import { optional } from '../optional';
@@ -28,8 +27,9 @@ const PEER_FAULTS = new Set([
 export interface AcceptorHost {
   /** How many connections it will take in this turn, if that is fewer than the usual bound. */
   mostThisTurn?(): number;
-  /** Whether the fds go to libuv, which closes them with a Worker by itself. */
-  readonly forLibuv?: boolean;
+  readonly accept: typeof accept;
+  /** Watches the listening socket. */
+  watch(handler: () => void): FdWatcher;
   /** Whether a connection is wanted now. If not, it waits in the kernel's backlog. */
   wants(): boolean;
   accepted(fd: number, peer: SocketAddress): void;
@@ -48,13 +48,11 @@ export class Acceptor {
 
   constructor(reactor: Reactor, fd: number, host: AcceptorHost) {
     this.#host = host;
-    const acceptAny = (): number => accept(fd, this.#peer);
-    const acceptOne = host.forLibuv ? acceptAny : () => owned(acceptAny);
+    const acceptOne = (): number => host.accept(fd, this.#peer);
     // accept has no MSG_DONTWAIT, and another holder of the socket may change its flags at any time.
     this.#accept = () =>
       optional(() => isBlocking(fd)) ? withoutBlocking(fd, acceptOne) : acceptOne();
-    const onReadable = (): void => this.#acceptSome();
-    this.watcher = reactor.onReadable(fd, host.forLibuv ? unscoped(onReadable) : onReadable);
+    this.watcher = host.watch(() => this.#acceptSome());
     this.#backOff = new BackOff(reactor, this.watcher);
   }
 

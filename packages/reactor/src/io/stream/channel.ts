@@ -7,7 +7,7 @@ import { adopt, isStdio, release } from '../fds';
 import { later } from '../later';
 import { type Resource, resourcesOf } from '../resources';
 import type { ConnectionError, ConnectionEvents } from './events';
-import { noteFault } from './faults';
+import { noteFault } from '../faults';
 import { hangUpsOf } from './hang-ups';
 import { IdleTimer } from './idle-timer';
 import { LastEvents } from './last-events';

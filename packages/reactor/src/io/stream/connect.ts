@@ -22,7 +22,7 @@ import {
   type StreamType,
 } from '../endpoint';
 import { optional } from '../optional';
-import { type Patience, until } from '../until';
+import { type WaitBounds, until } from '../until';
 import { Connection } from './connection';
 import { type ConnectionOptions, toSettings } from './options';
 import { Origin } from './origin';
@@ -60,7 +60,7 @@ export async function connect(reactor: Reactor, options: ConnectOptions): Promis
   if (configure !== undefined) checkFunction('configure', configure);
 
   const time = timeout === 0 ? Infinity : reactor.now() + timeout;
-  const patience = (error: () => Error): Patience => ({
+  const bounds = (error: () => Error): WaitBounds => ({
     signal,
     deadline: timeout === 0 ? undefined : { time, error },
   });
@@ -71,7 +71,7 @@ export async function connect(reactor: Reactor, options: ConnectOptions): Promis
     const addresses = await resolve(
       reactor,
       target,
-      patience(() => timedOut(target)),
+      bounds(() => timedOut(target)),
     );
     // However short the timeout, each address gets its turn.
     const share = Math.floor(Math.max(0, time - reactor.now()) / addresses.length);
@@ -80,7 +80,7 @@ export async function connect(reactor: Reactor, options: ConnectOptions): Promis
     let race: Race;
     const { fd, address } = await until<Winner>(
       reactor,
-      patience(() => race.failure()),
+      bounds(() => race.failure()),
       (won, lost) => (race = new Race(reactor, addresses, { headStart, open, won, lost })),
     );
     try {

@@ -23,7 +23,7 @@ import { later } from '../later';
 import { ABANDON } from '../resources';
 import { Channel } from './channel';
 import type { ConnectionError, ConnectionEvents } from './events';
-import { followListener } from './faults';
+import { followListener } from './handlers';
 import { type CloseOptions, type ConnectionOptions, toSettings } from './options';
 import { Origin } from './origin';
 import { isUnix, transportOf } from './transport';
@@ -43,13 +43,13 @@ export class Connection
   #credentials: Credentials | undefined;
   /** Whether the user ended it. Only then is a further write the user's own mistake. */
   #endedByUser = false;
-  readonly #onReleased: Origin['onReleased'];
+  readonly #onReleased: Origin<Connection>['onReleased'];
 
   /** Takes over any open fd: a stream socket, a pipe, a tty or a file. Its flags stay as they are. */
   constructor(reactor: Reactor, fd: number, options?: ConnectionOptions);
   /** @internal */
-  constructor(reactor: Reactor, fd: number, origin: Origin);
-  constructor(reactor: Reactor, fd: number, options: ConnectionOptions | Origin = {}) {
+  constructor(reactor: Reactor, fd: number, origin: Origin<Connection>);
+  constructor(reactor: Reactor, fd: number, options: ConnectionOptions | Origin<Connection> = {}) {
     super();
     checkReactor(reactor);
     const { transport, settings, peer, onReleased } =

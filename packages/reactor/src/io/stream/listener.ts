@@ -1,4 +1,5 @@
 import {
+  accept,
   closeWithWorker,
   getsockname,
   IPPROTO_TCP,
@@ -7,6 +8,7 @@ import {
   type SystemError,
   TCP_NODELAY,
 } from '@pselect/core';
+import { owned } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import type { Handler, Reactor } from '../../loop';
 import { isThenable } from '../../async/thenable';
@@ -17,7 +19,7 @@ import { optional } from '../optional';
 import { ABANDON, resourcesOf } from '../resources';
 import { Acceptor } from './acceptor';
 import { Connection } from './connection';
-import { attend, dropAfter } from './faults';
+import { dropAfter, followHandler } from './handlers';
 import type { Settings } from './options';
 import { Origin } from './origin';
 import { type Transport, transportOf } from './transport';
@@ -67,6 +69,8 @@ export class Listener
     this.#setup = setup;
     this.#transport = transportOf(fd);
     this.#acceptor = new Acceptor(reactor, fd, {
+      accept: (...args) => owned(() => accept(...args)),
+      watch: (handler) => reactor.onReadable(fd, handler),
       wants: () => this.#wantsConnection(),
       accepted: (accepted, peer) => this.#admit(accepted, peer),
       failed: (error) => this.emit('error', error),
@@ -148,7 +152,7 @@ export class Listener
   /** @internal */
   protected override follow(work: PromiseLike<unknown>, subject: unknown): void {
     this.#reactor.call(() =>
-      subject instanceof Connection ? attend(subject.channel, work) : work,
+      subject instanceof Connection ? followHandler(subject.channel, work) : work,
     );
   }
 
@@ -181,7 +185,7 @@ export class Listener
       const listeners = this.registrations.connection;
       if (listeners) this.notify('connection', listeners, [connection]);
       const result = this.#setup.onConnection?.(connection);
-      return isThenable(result) ? attend(connection.channel, result) : undefined;
+      return isThenable(result) ? followHandler(connection.channel, result) : undefined;
     } catch (error) {
       dropAfter(connection.channel, error);
       return undefined;

@@ -1,19 +1,11 @@
-import { threadState, uvLoop } from '@pselect/core/internal';
+import { uvLoop } from '@pselect/core/internal';
 import { READABLE } from '../../pollers/poller';
 import { Doorbell } from './doorbell';
 import type { FdWatcher, FdWatchers } from '../fd-watchers';
 import type { ReactorStats } from '../insight/monitor';
 import { unscoped } from '../../async/scope';
 import { canRunTicks } from './ticks';
-import type { Timeout } from '../wait/limit';
-
-/** The latest of libuv's rounds in which Node was given such work, or -1. */
-const quietWork = threadState('quietWork', () => ({ round: -1 }));
-
-/** Says that Node has work for its next round, of which libuv's fd and timeout show nothing. */
-export function noteQuietWork(): void {
-  quietWork.round = uvLoop.polls();
-}
+import type { WaitLimit } from '../wait/limit';
 
 /**
  * Node's loop as one more source of events. Our wait covers its fds and timers, and it gets the
@@ -23,7 +15,6 @@ export class NodeGuest {
   readonly #doorbell: Doorbell;
   readonly #watcher: FdWatcher;
   #hasIo = false;
-  #timerSetIn = -1;
   /** libuv's last answer, and how many handlers had run by then. */
   #timeout = 0;
   #askedAfter = -1;
@@ -33,11 +24,7 @@ export class NodeGuest {
   constructor(fds: FdWatchers, stats: ReactorStats, takeOver: () => void) {
     this.#stats = stats;
     // Opened now rather than by run(), when it could take the number of a watched, closed fd.
-    this.#doorbell = new Doorbell(() => {
-      // What one of libuv's own I/O callbacks has just left for this round must not be slept on.
-      this.#hasIo ||= quietWork.round >= 0 && quietWork.round === uvLoop.polls();
-      takeOver();
-    });
+    this.#doorbell = new Doorbell(takeOver);
     const nodeHasIo = (): void => void (this.#hasIo = true);
     this.#watcher = fds.add(uvLoop.fd, READABLE, unscoped(nodeHasIo));
     this.#watcher.pause().unref();
@@ -62,31 +49,20 @@ export class NodeGuest {
   /** Arranges to be called again, after the caller has returned and Node has done its work. */
   giveWay(): void {
     this.#hasIo = false;
-    quietWork.round = -1;
     this.#askedAfter = -1;
     if (!this.#watcher.paused) this.#doorbell.ring();
   }
 
-  /** Notes that one of Node's callbacks has set a timer. */
-  noteTimerSet(): void {
-    this.#timerSetIn = uvLoop.polls();
-  }
-
-  /** Whether that was during the poll phase that libuv is still in. */
-  justSetTimer(): boolean {
-    return this.#timerSetIn >= 0 && this.#timerSetIn === uvLoop.polls();
-  }
-
   /** Ends the wait when Node has work that no fd will announce. */
-  limit(timeout: Timeout): void {
+  limitWait(limit: WaitLimit): void {
     // Only a handler can have given Node work since hasWork() asked.
     if (this.#askedAfter !== this.#stats.handlers) this.#ask();
-    if (this.#hasIo) timeout.limit(0);
-    else if (this.#timeout >= 0) timeout.limit(this.#timeout);
+    if (this.#hasIo) limit.shorten(0);
+    else if (this.#timeout >= 0) limit.shorten(this.#timeout);
   }
 
   hasWork(): boolean {
-    return this.#hasIo || quietWork.round >= 0 || !canRunTicks || this.#ask() === 0;
+    return this.#hasIo || !canRunTicks || this.#ask() === 0;
   }
 
   /** Whether Node is waiting for anything of its own. */

@@ -2,10 +2,11 @@ import type { Clock } from './clock';
 import { type Handle, type Handler, LoopHandle, type Refs } from '../handle';
 import type { Subject } from '../handle-info';
 import type { Ranked } from './heap';
+import type { TimerPhase } from '../host';
 import type { Invoker } from '../invoker';
 import { before, Deadline } from './rank';
 import { Scope } from '../../async/scope';
-import type { Timeout } from '../wait/limit';
+import type { WaitLimit } from '../wait/limit';
 import { TimerQueue } from './queue';
 import { TimerSlack } from './slack';
 
@@ -17,17 +18,15 @@ const CROWDED_WAIT_MS = 0.5;
 const deadline = new Deadline();
 
 /** Timers fire never early, in deadline order and then creation order. */
-export class Timers {
+export class Timers implements TimerPhase {
   readonly refs: Refs;
   readonly queue = new TimerQueue<Timer>();
-  onAdd: (() => void) | undefined;
   readonly #clock: Clock;
   readonly #invoker: Invoker;
   /** Counts each setting of a timer, and each rearming of an interval. */
   #serial = 0;
   /** Timers armed after this one sit out the coming pass, so that none can rearm itself for ever. */
   #lastAdmitted = 0;
-  #holding = false;
   #crowded = false;
   readonly #slack = new TimerSlack();
 
@@ -48,29 +47,22 @@ export class Timers {
       this.#crowded = false;
     }
     this.queue.insert(timer);
-    this.onAdd?.();
     return timer;
   }
 
-  beginTurn(): void {
-    if (!this.#holding) this.#lastAdmitted = this.#serial;
-    this.#holding = false;
-  }
-
-  /** Makes the timers set since the last pass sit out the next one too. */
-  holdNewOnes(): void {
-    this.#holding = true;
+  admit(): void {
+    this.#lastAdmitted = this.#serial;
   }
 
   /** Ends the wait at the next deadline. */
-  limit(timeout: Timeout): void {
+  limitWait(limit: WaitLimit): void {
     const next = this.queue.peek();
     if (!next) return;
     const clock = this.#clock;
     const left = deadline.readFrom(next).milliseconds - clock.now();
-    if (left <= 0) timeout.limit(0);
-    else if (clock.patience) timeout.limit(clock.patience(deadline.readFrom(next).milliseconds));
-    else timeout.limit(this.#crowded ? Math.max(left, CROWDED_WAIT_MS) : left);
+    if (left <= 0) limit.shorten(0);
+    else if (clock.patience) limit.shorten(clock.patience(deadline.readFrom(next).milliseconds));
+    else limit.shorten(this.#crowded ? Math.max(left, CROWDED_WAIT_MS) : left);
   }
 
   /** Tells a virtual clock that the wait for the next deadline has passed quietly. */
@@ -84,7 +76,7 @@ export class Timers {
     const earlier = stats.handlers;
     if (this.queue.peek()) this.#fireDue();
     this.#crowded = stats.handlers - earlier >= CROWD && !this.#slack.tight;
-    this.#lastAdmitted = this.#serial;
+    this.admit();
   }
 
   handles(): LoopHandle[] {

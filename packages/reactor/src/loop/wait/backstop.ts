@@ -1,7 +1,7 @@
 import { close, now, type SigSet } from '@pselect/core';
 import { isSystemError, owned, timerfdCreate, timerfdSet } from '@pselect/core/internal';
 import { type Poller, READABLE, type ReportReady, type WaitOutcome } from '../../pollers/poller';
-import type { Timeout } from './limit';
+import type { WaitLimit } from './limit';
 
 /** The most that a wait may outlast its deadline after a stop. A shorter wait needs no backstop. */
 const TOLERANCE_MS = 50;
@@ -44,16 +44,16 @@ export class Backstop {
   }
 
   /** The poller's wait, with the time in which the process is stopped counted. */
-  wait(timeout: Timeout, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
+  wait(limit: WaitLimit, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     this.#report = report;
     this.#deadline = Infinity;
-    const outcome = this.#waitOnce(timeout, sigmask);
+    const outcome = this.#waitOnce(limit, sigmask);
     if (!this.#rang) return outcome;
     this.#set(Infinity);
     if (this.#othersReady || outcome !== 'ready') return outcome;
     // Only the poller can say 'timeout', and the ring may have been for an earlier deadline.
-    timeout.limit(this.#deadline - now());
-    return this.#waitOnce(timeout, sigmask);
+    limit.shorten(this.#deadline - now());
+    return this.#waitOnce(limit, sigmask);
   }
 
   close(): void {
@@ -62,14 +62,14 @@ export class Backstop {
     if (fd >= 0) close(fd);
   }
 
-  #waitOnce(timeout: Timeout, sigmask: SigSet | null): WaitOutcome {
-    if (timeout.milliseconds > 0 && this.#fd >= 0) this.#cover(timeout);
+  #waitOnce(limit: WaitLimit, sigmask: SigSet | null): WaitOutcome {
+    if (limit.milliseconds > 0 && this.#fd >= 0) this.#cover(limit);
     this.#rang = this.#othersReady = false;
-    return this.#poller.wait(timeout.toTimespec(), sigmask, this.#onReady);
+    return this.#poller.wait(limit.toTimespec(), sigmask, this.#onReady);
   }
 
-  #cover(timeout: Timeout): void {
-    const length = timeout.milliseconds;
+  #cover(limit: WaitLimit): void {
+    const length = limit.milliseconds;
     const isNeeded = length > TOLERANCE_MS && length !== Infinity;
     if (!isNeeded && this.#ringsAt === Infinity) return;
     const time = now();

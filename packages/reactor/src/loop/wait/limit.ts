@@ -7,11 +7,11 @@ const LONGEST_WAIT_MS = 2 ** 30;
  * How long the next wait may last. Each source shortens it to what it can bear. It is one mutable
  * object because V8 allocates a box for a fraction that passes between functions.
  */
-export class Timeout {
+export class WaitLimit {
   milliseconds = Infinity;
   readonly #timespec = { seconds: 0, nanoseconds: 0 };
 
-  limit(milliseconds: number): void {
+  shorten(milliseconds: number): void {
     if (milliseconds < this.milliseconds) this.milliseconds = Math.max(0, milliseconds);
   }
 

@@ -103,7 +103,7 @@ export class StreamOutput {
   }
 
   /** Before the fd closes: what Node was told had been sent must still go out. */
-  keepPromises(): void {
+  sendWhatWasReported(): void {
     this.sendHeld();
     const first = this.#queue?.[0];
     if (!first?.reported) return;

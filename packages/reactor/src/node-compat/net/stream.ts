@@ -1,4 +1,12 @@
-import { addressFamily, close, connect, listen, socket, type SocketAddress } from '@pselect/core';
+import {
+  accept,
+  addressFamily,
+  close,
+  connect,
+  listen,
+  socket,
+  type SocketAddress,
+} from '@pselect/core';
 import { Acceptor } from '../../io/stream/acceptor';
 import type { Handle, Reactor } from '../../loop';
 import { unscoped } from '../../async/scope';
@@ -64,7 +72,9 @@ export class Stream {
     };
     const host = {
       mostThisTurn: () => Math.max(1, Math.floor(this.#reactor.readyEvents / READY_FDS_PER_ACCEPT)),
-      forLibuv: true,
+      // libuv closes the new fds with a Worker by itself.
+      accept,
+      watch: (handler: () => void) => this.#reactor.onReadable(handle.fd, unscoped(handler)),
       wants: () => true,
       accepted,
       // libuv says nothing at the fd limit.
@@ -157,7 +167,7 @@ export class Stream {
     connecting?.wait.close();
     this.#acceptor?.close();
     this.input.close();
-    this.output.keepPromises();
+    this.output.sendWhatWasReported();
     const { writes, shutdown } = this.output.close();
     if (!connecting && !shutdown && writes.length === 0) return undefined;
     return () => {

@@ -1,6 +1,6 @@
-import { standIn } from '../../loop/invoker';
-import { Reactor } from '../../loop';
+import type { Reactor } from '../../loop';
 import { checkPollerName, createPoller } from '../../pollers/choose';
+import { DefaultReactor } from '../default-reactor';
 import { passFlagOn } from './child-flag';
 import { correctActiveResources } from '../active-resources';
 import { startMainScriptAsUsual } from './main-script';
@@ -16,9 +16,7 @@ import { countWaitsAsIdle } from '../utilization';
 export function install(self: string): Reactor {
   const { PSELECT_POLLER: name } = process.env;
   const poller = createPoller(name ? checkPollerName('PSELECT_POLLER', name) : undefined);
-  const reactor = new Reactor({ poller: countWaitsAsIdle(poller) });
-  reactor.standInForNode();
-  standIn.hasErrorListener = () => reactor.listenerCount('error') > 0;
+  const reactor = new DefaultReactor({ poller: countWaitsAsIdle(poller) });
   takeOverStreams(reactor);
   takeOverUdp(reactor);
   takeOverTimers(reactor);

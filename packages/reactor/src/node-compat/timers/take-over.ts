@@ -2,7 +2,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import timers from 'node:timers';
 import promises from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { noteQuietWork } from '../../loop/guest/guest';
+import { noteUnannouncedWork } from '../node-host';
 import type { Reactor } from '../../loop';
 import { type Callback, nodeTimers, numbered, Timeout, timeoutBehind } from './timeout';
 import { timerPromises } from './promises';
@@ -63,7 +63,7 @@ function announceUnrefdImmediates(): void {
   const prototype = Object.getPrototypeOf(sample) as { unref: (this: unknown) => unknown };
   const { unref } = prototype;
   prototype.unref = function () {
-    noteQuietWork();
+    noteUnannouncedWork();
     return unref.call(this);
   };
 }

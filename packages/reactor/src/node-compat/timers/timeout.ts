@@ -1,10 +1,9 @@
 import timers from 'node:timers';
 import type { Handle, Reactor } from '../../loop';
 import type { Labelled } from '../../loop/insight/label';
-import type { Company } from '../../loop/loop';
 import { unscoped } from '../../async/scope';
 import { CallbackScope } from '../callback-scope';
-import { joinCompany } from './groups';
+import { type Grouped, joinGroup } from './groups';
 
 const TIMEOUT_MAX = 2 ** 31 - 1;
 const MANUAL_DESTROY = { requireManualDestroy: true };
@@ -40,7 +39,7 @@ export class Timeout extends CallbackScope {
   /** A timer that is refreshed after it has ended starts a new life, in the refresher's context. */
   #scope: CallbackScope = this;
   readonly #reactor: Reactor;
-  readonly #handler: (() => void) & Labelled & { company?: Company };
+  readonly #handler: (() => void) & Labelled & Grouped;
 
   constructor(
     reactor: Reactor,
@@ -127,7 +126,7 @@ export class Timeout extends CallbackScope {
   #arm(delay: number): void {
     const earlier = this.#timer;
     this.#timer = this.#reactor.setTimeout(this.#handler, delay);
-    this.#handler.company = joinCompany(delay, this.#reactor.now());
+    this.#handler.group = joinGroup(delay, this.#reactor.now());
     if (!this.#ref) this.#timer.unref();
     earlier?.close();
   }

@@ -1,16 +1,6 @@
-// Tells a peer's fault, which fails one connection, from a handler's bug, which the reactor hears of.
+// What becomes of a connection while its async handlers are at work, and when they fail.
+import { isFault } from '../faults';
 import type { Channel } from './channel';
-
-const faults = new WeakSet<object>();
-
-export function noteFault(error: Error): void {
-  faults.add(error);
-}
-
-/** Whether a peer can cause this error, as with a reset or a task that was refused. */
-export function isFault(error: unknown): error is Error {
-  return typeof error === 'object' && error !== null && faults.has(error);
-}
 
 /**
  * Follows an async listener, which a shutdown waits for. A fault that escapes from it fails its
@@ -29,7 +19,10 @@ export async function followListener(channel: Channel, work: PromiseLike<unknown
 }
 
 /** Keeps our side open for an async handler, which may still have a reply to give. */
-export async function attend(channel: Channel, handling: PromiseLike<unknown>): Promise<void> {
+export async function followHandler(
+  channel: Channel,
+  handling: PromiseLike<unknown>,
+): Promise<void> {
   channel.countWork(1, true);
   try {
     await handling;
