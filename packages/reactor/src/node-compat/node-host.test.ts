@@ -54,13 +54,17 @@ testSameUnderFlag(
 
     'a destroy hook is called while only timers keep the loop busy': async ({ require, log }) => {
       const { AsyncResource, createHook } = require('node:async_hooks');
-      const sleep = () => new Promise((resolve) => setTimeout(resolve, 1));
+      const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
       const destroyed = new Set();
       const hook = createHook({ destroy: (id) => destroyed.add(id) }).enable();
-      for (let i = 0; i < 20; i++) await sleep();
-      const id = new AsyncResource('sample').emitDestroy().asyncId();
-      for (let i = 0; i < 100 && !destroyed.has(id); i++) await sleep();
-      log(destroyed.has(id));
+      const heard = [];
+      // Something else may wake libuv now and then, but not each time.
+      for (let i = 0; i < 10; i++) {
+        const id = new AsyncResource('sample').emitDestroy().asyncId();
+        for (let turns = 0; turns < 3; turns++) await pause(6);
+        heard.push(destroyed.has(id));
+      }
+      log(heard);
       hook.disable();
     },
   },
