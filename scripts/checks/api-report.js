@@ -35,7 +35,23 @@ export function checkApiReport(built, update) {
     const bare = UNDOCUMENTED.exec(readFileSync(join(root, report), 'utf8'));
     if (bare) fail(`This export has no TSDoc: ${String(bare[1])}`);
   }
+  const forgotten = forgottenExports();
+  if (forgotten.length > 0) {
+    fail(`Public signatures use ${forgotten.join(', ')}. Add \`export type\` to an entry point.`);
+  }
   console.log('The public API matches its report.');
+}
+
+/** The names that the reports declare, and that users can import from no entry point. */
+function forgottenExports() {
+  const reports = Object.keys(ENTRY_POINTS)
+    .map((entry) => readFileSync(join(root, `api/${entry}.api.md`), 'utf8'))
+    .join('\n');
+  const names = (/** @type {RegExp} */ pattern) =>
+    new Set([...reports.matchAll(pattern)].map((match) => String(match[1])));
+  const exported = names(/^export (?:abstract )?(?:\w+|\{) (\w+)/gm);
+  const declared = names(/^(?:abstract )?(?:class|const|enum|function|interface|type) (\w+)/gm);
+  return [...declared].filter((name) => !exported.has(name));
 }
 
 /**
@@ -63,7 +79,7 @@ function configure(built, entry) {
         reportFileName: entry,
         reportFolder: join(root, 'api'),
         reportTempFolder: join(built, 'api-new'),
-        // Types that users meet but cannot name are part of the promise too.
+        // Lists what a signature uses and this entry point does not export.
         includeForgottenExports: true,
       },
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },

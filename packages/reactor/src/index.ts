@@ -1,11 +1,14 @@
 // pselect: the reactor.
 export type {
   Credentials,
+  InetAddress,
   Signal,
   SignalInfo,
   SignalName,
   SocketAddress,
   SystemError,
+  Timespec,
+  UnixAddress,
 } from '@pselect/core';
 
 export { createPoller, type PollerName } from './pollers/choose';
@@ -21,8 +24,10 @@ export {
 
 export * from './loop';
 export type { AbortOptions } from './async/abort';
+export type { DemandEmitter } from './async/emitter';
 
 export type { Endpoint, StreamType } from './io/endpoint';
+export type { SocketFileOptions } from './io/socket-file';
 export * from './io/stream';
 export * from './io/datagram';
 export * from './io/framing';

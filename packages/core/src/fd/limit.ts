@@ -15,7 +15,9 @@ export const rawFcntl = native<(fd: number, command: number, argument: number) =
 
 /** `RLIMIT_NOFILE`: new fds get numbers below `soft`, which may be raised as far as `hard`. */
 export interface FdLimit {
+  /** The limit in force: a new fd gets a number below it. */
   readonly soft: number;
+  /** The most that an unprivileged process may raise `soft` to. */
   readonly hard: number;
 }
 

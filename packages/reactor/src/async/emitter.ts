@@ -2,8 +2,6 @@ import { EventEmitter } from 'eventemitter3';
 import { Scope } from './scope';
 import { isThenable } from './thenable';
 
-type Name<Events extends object> = EventEmitter.EventNames<Events>;
-
 /** How eventemitter3 keeps a listener. Wrapping each one instead would cost 250 bytes a time. */
 interface Registration {
   readonly fn: (...args: unknown[]) => unknown;
@@ -13,9 +11,9 @@ interface Registration {
 type Registrations = Record<PropertyKey, Registration | Registration[] | undefined>;
 
 /**
- * An emitter that is told of new listeners, so that it produces nothing before someone listens, and
- * of the promises that they return, which eventemitter3 would drop. Its events come in the async
- * context that made it.
+ * The base of the package's emitters: an eventemitter3 whose events come in the async context that
+ * made it. A subclass is told of new listeners, so that it produces nothing before someone listens,
+ * and of the promises that they return, which eventemitter3 would drop.
  */
 export abstract class DemandEmitter<Events extends object> extends EventEmitter<Events> {
   #scope = Scope.capture();
@@ -25,7 +23,8 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     return (this.#scope ??= Scope.empty());
   }
 
-  override on<Event extends Name<Events>>(
+  /** Adds a listener, which is called with `context` as its `this`. */
+  override on<Event extends EventEmitter.EventNames<Events>>(
     event: Event,
     listener: EventEmitter.EventListener<Events, Event>,
     context?: unknown,
@@ -35,7 +34,8 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     return this;
   }
 
-  override once<Event extends Name<Events>>(
+  /** Adds a listener for the next such event only. */
+  override once<Event extends EventEmitter.EventNames<Events>>(
     event: Event,
     listener: EventEmitter.EventListener<Events, Event>,
     context?: unknown,
@@ -45,7 +45,8 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     return this;
   }
 
-  override addListener<Event extends Name<Events>>(
+  /** The same as {@link DemandEmitter.on}. */
+  override addListener<Event extends EventEmitter.EventNames<Events>>(
     event: Event,
     listener: EventEmitter.EventListener<Events, Event>,
     context?: unknown,
@@ -53,7 +54,8 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
     return this.on(event, listener, context);
   }
 
-  override emit<Event extends Name<Events>>(
+  /** Calls the event's listeners now, in order. Returns whether it had any. */
+  override emit<Event extends EventEmitter.EventNames<Events>>(
     event: Event,
     ...args: EventEmitter.EventArgs<Events, Event>
   ): boolean {
@@ -68,13 +70,21 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
   }
 
   /** @internal Calls what {@link registrations} holds for an event. */
-  notifyInScope(event: Name<Events>, found: Registration | Registration[], args: unknown[]): void {
+  notifyInScope(
+    event: EventEmitter.EventNames<Events>,
+    found: Registration | Registration[],
+    args: unknown[],
+  ): void {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its `this`
     this.scope.runInAsyncScope(this.notify, this, event, found, args);
   }
 
   /** @internal The same, in the caller's context. */
-  notify(event: Name<Events>, found: Registration | Registration[], args: unknown[]): void {
+  notify(
+    event: EventEmitter.EventNames<Events>,
+    found: Registration | Registration[],
+    args: unknown[],
+  ): void {
     if (Array.isArray(found)) {
       for (const each of [...found]) this.notify(event, each, args);
       return;
@@ -86,7 +96,7 @@ export abstract class DemandEmitter<Events extends object> extends EventEmitter<
   }
 
   /** @internal */
-  protected listenerAdded?(event: Name<Events>): void;
+  protected listenerAdded?(event: EventEmitter.EventNames<Events>): void;
 
   /** @internal Takes an async listener's promise, with the first argument of its event. */
   protected follow?(work: PromiseLike<unknown>, subject: unknown): void;

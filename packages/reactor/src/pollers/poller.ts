@@ -37,5 +37,6 @@ export interface Poller {
    */
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome;
 
+  /** Releases what the poller holds, but no watched fd. It is called once. */
   close(): void;
 }

@@ -40,6 +40,7 @@ type Event = [fd: number, events: number];
  * stays idle, and Node's timing does not spoil a replay.
  */
 export class ChaosPoller implements Poller {
+  /** The seed that it was given, with which a run can be replayed. */
   readonly seed: number;
   readonly #inner: Poller;
   readonly #spurious: number;
@@ -64,12 +65,14 @@ export class ChaosPoller implements Poller {
     this.#inner = new CheckedPoller(toPoller(poller));
   }
 
+  /** Passes the interest on to the real poller. */
   watch(fd: number, interest: number): void {
     this.#inner.watch(fd, interest);
     if (interest === 0 || fd === uvLoop.fd || backstopFds.has(fd)) this.#watched.delete(fd);
     else this.#watched.set(fd, interest);
   }
 
+  /** Waits on the real poller, and upsets what that reports. */
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     checkFunction('report', report);
     const ready = new Map<number, number>();
@@ -93,6 +96,7 @@ export class ChaosPoller implements Poller {
     return outcome;
   }
 
+  /** Closes the real poller. */
   close(): void {
     this.#inner.close();
   }

@@ -35,6 +35,7 @@ export class VirtualClock implements Clock {
     this.#idleThreshold = idleThreshold;
   }
 
+  /** The virtual time in milliseconds, which starts at 0. */
   now(): number {
     return this.#time;
   }

@@ -158,6 +158,7 @@ export class DatagramSocket
     return this;
   }
 
+  /** Receives again after `pause()`. */
   resume(): this {
     this.#paused = false;
     this.#watcher.resume();
@@ -199,11 +200,13 @@ export class DatagramSocket
     release(this.fd);
   }
 
+  /** Makes the socket keep `run()` going, as it does from the start. */
   ref(): this {
     this.#watcher.ref();
     return this;
   }
 
+  /** Lets `run()` end while the socket is open. It still works while the loop runs. */
   unref(): this {
     this.#watcher.unref();
     return this;

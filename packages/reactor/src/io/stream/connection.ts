@@ -158,6 +158,7 @@ export class Connection
     return this;
   }
 
+  /** Undoes `cork()`. */
   uncork(): this {
     this.channel.writer.uncork();
     return this;
@@ -180,6 +181,7 @@ export class Connection
     return this;
   }
 
+  /** Undoes `pause()`. */
   resume(): this {
     this.channel.reader.resume();
     return this;
@@ -246,11 +248,13 @@ export class Connection
     return fd;
   }
 
+  /** Makes the connection keep `run()` going, as it does from the start. */
   ref(): this {
     this.channel.setRef(true);
     return this;
   }
 
+  /** Lets `run()` end while the connection is open. It still works while the loop runs. */
   unref(): this {
     this.channel.setRef(false);
     return this;

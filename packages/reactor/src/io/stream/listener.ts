@@ -26,6 +26,7 @@ import { type Transport, transportOf } from './transport';
 
 /** What a listener emits. */
 export interface ListenerEvents {
+  /** A client was accepted. */
   connection: [connection: Connection];
   /** Accepting fails, as at the fd limit. The listener backs off and tries again by itself. */
   error: [error: SystemError];
@@ -94,6 +95,7 @@ export class Listener
     return this;
   }
 
+  /** Accepts again after `pause()`. */
   resume(): this {
     this.#paused = false;
     this.#acceptor.wake();
@@ -125,11 +127,13 @@ export class Listener
     return this.fd;
   }
 
+  /** Makes the listener keep `run()` going, as it does from the start. */
   ref(): this {
     this.#acceptor.watcher.ref();
     return this;
   }
 
+  /** Lets `run()` end while the listener is open. It still works while the loop runs. */
   unref(): this {
     this.#acceptor.watcher.unref();
     return this;

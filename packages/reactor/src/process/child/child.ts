@@ -43,14 +43,17 @@ export class Child extends DemandEmitter<ChildEvents> {
     plan.signal?.addEventListener('abort', this.#onAbort);
   }
 
+  /** Our end of the child's fd 0, or `null` if that is no pipe or socket. */
   get stdin(): Connection | null {
     return this.stdio[0] ?? null;
   }
 
+  /** Our end of the child's fd 1, or `null` if that is no pipe or socket. */
   get stdout(): Connection | null {
     return this.stdio[1] ?? null;
   }
 
+  /** Our end of the child's fd 2, or `null` if that is no pipe or socket. */
   get stderr(): Connection | null {
     return this.stdio[2] ?? null;
   }

@@ -11,10 +11,10 @@ import {
 import { constants } from 'node:os';
 import { type AbortOptions, abortSignalOf } from '../../async/abort';
 
-const MODES = ['pipe', 'socket', 'inherit', 'ignore'] as const;
+const MODES: readonly Stdio[] = ['pipe', 'socket', 'inherit', 'ignore'];
 
 /** What one of a child's fds is. A number is an fd of ours, which stays ours to close. */
-export type Stdio = (typeof MODES)[number] | number;
+export type Stdio = 'pipe' | 'socket' | 'inherit' | 'ignore' | number;
 
 /** Options of `spawn`. */
 export interface SpawnOptions {
@@ -28,6 +28,7 @@ export interface SpawnOptions {
    * @default process.env
    */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** The child's working directory. The default is ours. */
   readonly cwd?: string | undefined;
   /** The name that the program sees for itself. The default is the command. */
   readonly argv0?: string | undefined;

@@ -27,6 +27,7 @@ export interface ShutdownOptions {
 export interface ShutdownEvents {
   /** It is about to begin. Everything is still open, so this is the time for a goodbye. */
   start: [signal: SignalInfo | undefined];
+  /** It is over. The report says what, if anything, was cut off. */
   done: [report: ShutdownReport];
 }
 
@@ -75,6 +76,7 @@ export class Shutdown extends DemandEmitter<ShutdownEvents> {
     byReactor.set(reactor, this);
   }
 
+  /** Whether the shutdown has begun. */
   get started(): boolean {
     return this.#state !== 'armed';
   }

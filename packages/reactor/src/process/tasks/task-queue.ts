@@ -60,10 +60,12 @@ export class TaskQueue {
     this.#capacity = concurrency + maxBacklog;
   }
 
+  /** How many tasks are under way. */
   get running(): number {
     return this.#running;
   }
 
+  /** How many tasks have yet to start. */
   get waiting(): number {
     return this.#tasks.size - this.#running;
   }
