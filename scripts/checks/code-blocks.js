@@ -8,7 +8,7 @@ import { root } from '../commands.js';
  */
 export function codeBlocks(page) {
   const text = readFileSync(join(root, page), 'utf8');
-  return [...text.matchAll(/^```(js|ts)\n([^]*?)^```/gm)].map((match) => ({
+  return [...text.matchAll(/^```(js|cjs|ts)\n([^]*?)^```/gm)].map((match) => ({
     language: String(match[1]),
     code: String(match[2]),
     line: text.slice(0, match.index).split('\n').length,

@@ -8,6 +8,7 @@ import { bin, node, root, run } from '../commands.js';
 import { checkApiReport } from './api-report.js';
 import { checkDocsCode } from './docs-code.js';
 import { checkInstall } from './install.js';
+import { checkRecipes } from './recipes.js';
 
 const work = mkdtempSync(join(tmpdir(), 'pselect-'));
 process.on('exit', () => rmSync(work, { recursive: true, force: true }));
@@ -33,5 +34,6 @@ checkApiReport(clone, process.argv.includes('--update'));
 
 const project = join(work, 'from-tarball');
 await checkInstall(project, tarball, { CC: 'false' });
+checkRecipes(project);
 checkDocsCode(project);
 await checkInstall(join(work, 'from-git'), `git+${pathToFileURL(clone).href}`, {});
