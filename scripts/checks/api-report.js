@@ -47,8 +47,9 @@ function forgottenExports() {
   const reports = Object.keys(ENTRY_POINTS)
     .map((entry) => readFileSync(join(root, `api/${entry}.api.md`), 'utf8'))
     .join('\n');
+  // The extractor adds a suffix such as _2 to a name that is taken.
   const names = (/** @type {RegExp} */ pattern) =>
-    new Set([...reports.matchAll(pattern)].map((match) => String(match[1])));
+    new Set([...reports.matchAll(pattern)].map((match) => String(match[1]).replace(/_\d+$/, '')));
   const exported = names(/^export (?:abstract )?(?:\w+|\{) (\w+)/gm);
   const declared = names(/^(?:abstract )?(?:class|const|enum|function|interface|type) (\w+)/gm);
   return [...declared].filter((name) => !exported.has(name));

@@ -1,4 +1,6 @@
 // pselect: the reactor.
+import type { DemandEmitter as Emitter } from './async/emitter';
+
 export type {
   Credentials,
   InetAddress,
@@ -24,7 +26,6 @@ export {
 
 export * from './loop';
 export type { AbortOptions } from './async/abort';
-export type { DemandEmitter } from './async/emitter';
 
 export type { Endpoint, StreamType } from './io/endpoint';
 export type { SocketFileOptions } from './io/socket-file';
@@ -33,3 +34,7 @@ export * from './io/datagram';
 export * from './io/framing';
 export * from './process';
 export * from './process/child';
+
+// An alias, because tsup would declare this class, which is in a shared chunk, as a value.
+/** The base of the package's emitters: an eventemitter3 that keeps its async context. */
+export type DemandEmitter<Events extends object> = Emitter<Events>;

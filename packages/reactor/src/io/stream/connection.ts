@@ -158,7 +158,7 @@ export class Connection
     return this;
   }
 
-  /** Undoes `cork()`. */
+  /** Undoes one `cork()`. */
   uncork(): this {
     this.channel.writer.uncork();
     return this;
