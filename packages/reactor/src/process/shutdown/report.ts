@@ -4,6 +4,7 @@ export interface ShutdownReport extends Readonly<Losses> {
   readonly forced: false | 'deadline' | 'signal' | 'call';
 }
 
+/** What a shutdown had to cut off. */
 export interface Losses {
   /** Connections that were still open. */
   connections: number;
