@@ -1,5 +1,6 @@
 // pselect: the reactor.
 import type { DemandEmitter as Emitter } from './async/emitter';
+import type { Decoder as ItemDecoder } from './io/framing/decoder';
 
 export type {
   Credentials,
@@ -35,6 +36,9 @@ export * from './io/framing';
 export * from './process';
 export * from './process/child';
 
-// An alias, because tsup would declare this class, which is in a shared chunk, as a value.
+// Aliases, because the bundled declarations would offer these two classes as values.
+
 /** The base of the package's emitters: an eventemitter3 that keeps its async context. */
 export type DemandEmitter<Events extends object> = Emitter<Events>;
+/** The base of `LineDecoder` and `FrameDecoder`: it turns chunks into items. */
+export type Decoder<Item> = ItemDecoder<Item>;

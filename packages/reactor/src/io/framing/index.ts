@@ -1,3 +1,2 @@
-export type { Decoder } from './decoder';
 export { encodeFrame, FrameDecoder, type FrameOptions, frames } from './frames';
 export { LineDecoder, type LineOptions, lines } from './lines';
