@@ -10,7 +10,7 @@ import type { WaitLimit } from './wait/limit';
 const LONGEST_DEAF_WAIT_MS = isMainThread ? Infinity : 50;
 
 /** Two running loops would each keep the other from its fds. */
-const thread = threadState<{ running: boolean; residence?: string }>('loop', () => ({
+const thread = threadState<{ running: boolean; busyMessage?: string }>('loop', () => ({
   running: false,
 }));
 
@@ -36,9 +36,9 @@ export class Driver {
   }
 
   /** Takes turns for the rest of the thread's life, which its refs prolong as Node's own do. */
-  reside(residence: string): void {
+  runForever(busyMessage: string): void {
     checkThreadFree();
-    thread.residence = residence;
+    thread.busyMessage = busyMessage;
     this.#loop.refs.onChange = () => this.#updateGuest();
     this.#updateGuest();
   }
@@ -49,7 +49,7 @@ export class Driver {
 
   /** Throws at once if the loop cannot start. */
   run(): Promise<void> {
-    if (!this.#loop.host.residence) checkThreadFree();
+    if (!this.#loop.host.runsForever) checkThreadFree();
     this.#beginRun(false);
     return new Promise((resolve, reject) => {
       this.#run = { resolve, reject, stopping: false };
@@ -108,7 +108,7 @@ export class Driver {
   }
 
   get #takesTurns(): boolean {
-    return this.#run !== undefined || this.#loop.host.residence !== undefined;
+    return this.#run !== undefined || this.#loop.host.runsForever !== undefined;
   }
 
   #updateGuest(): void {
@@ -157,7 +157,7 @@ export class Driver {
 }
 
 function checkThreadFree(): void {
-  if (thread.residence) throw codedError('ERR_REACTOR_RUNNING', thread.residence);
+  if (thread.busyMessage) throw codedError('ERR_REACTOR_RUNNING', thread.busyMessage);
   if (thread.running) throw alreadyRunning('a reactor is already running on this thread');
 }
 

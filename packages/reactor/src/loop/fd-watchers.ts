@@ -3,7 +3,7 @@ import { isOpen, type SystemError } from '@pselect/core';
 import { checkFd, systemError } from '@pselect/core/internal';
 import { CLOSED, type Poller, READABLE, type ReportReady, WRITABLE } from '../pollers/poller';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
-import type { Subject } from './handle-info';
+import type { HandleSubject } from './handle-info';
 import type { Invoker } from './invoker';
 
 /** Calls its handler in every turn in which its fd is ready. It never closes the fd. */
@@ -161,7 +161,7 @@ class Watcher extends LoopHandle<FdWatchers, number> implements FdWatcher {
     return this.setPaused(false);
   }
 
-  subject(): Subject {
+  subject(): HandleSubject {
     const type =
       this.event === READABLE ? 'readable' : this.event === WRITABLE ? 'writable' : 'exceptional';
     return { type, fd: this.fd, paused: this.paused };

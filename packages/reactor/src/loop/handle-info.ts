@@ -35,4 +35,4 @@ export interface HandleInfo {
 }
 
 /** The part of a description that depends on the type. */
-export type Subject = Pick<HandleInfo, 'type' | 'fd' | 'paused' | 'signal' | 'deadline'>;
+export type HandleSubject = Pick<HandleInfo, 'type' | 'fd' | 'paused' | 'signal' | 'deadline'>;

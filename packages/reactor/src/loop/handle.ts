@@ -1,4 +1,4 @@
-import type { Subject } from './handle-info';
+import type { HandleSubject } from './handle-info';
 import { captureFor, Scope } from '../async/scope';
 
 /** Something registered with a reactor. */
@@ -104,7 +104,7 @@ export abstract class LoopHandle<Owner extends Source = Source, Value = never> i
     return this.captured === null ? null : (this.captured ??= Scope.empty());
   }
 
-  abstract subject(): Subject;
+  abstract subject(): HandleSubject;
 
   /** Takes the handle out of its source. Called once. */
   protected abstract detach(): void;

@@ -1,17 +1,17 @@
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
-import type { Subject } from './handle-info';
+import type { HandleSubject } from './handle-info';
 import type { Invoker } from './invoker';
 
 /** Handlers that are called together, in the order they were added. */
 export class HandlerList<Value = void> {
-  readonly subject: Subject;
+  readonly subject: HandleSubject;
   readonly #entries = new Set<Entry<Value>>();
   /** The entries as a dispatch walks them, kept until they change. */
   #snapshot: readonly Entry<Value>[] | undefined;
   readonly refs: Refs;
   readonly #onEmpty: (() => void) | undefined;
 
-  constructor(refs: Refs, subject: Subject, onEmpty?: () => void) {
+  constructor(refs: Refs, subject: HandleSubject, onEmpty?: () => void) {
     this.subject = subject;
     this.refs = refs;
     this.#onEmpty = onEmpty;
@@ -44,7 +44,7 @@ export class HandlerList<Value = void> {
 }
 
 export class Entry<Value> extends LoopHandle<HandlerList<Value>, Value> {
-  subject(): Subject {
+  subject(): HandleSubject {
     return this.source.subject;
   }
 

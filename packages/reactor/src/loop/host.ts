@@ -9,8 +9,8 @@ export interface TimerPhase {
 
 /** What the program that owns a loop may decide about its turns. */
 export interface Host {
-  /** If turns go on with no `run()` for the thread's life: what to tell one who starts another loop. */
-  readonly residence: string | undefined;
+  /** Set if turns go on with no `run()`. The message is for one who starts another loop. */
+  readonly runsForever: { readonly busyMessage: string } | undefined;
 
   /** Node's loop has handed the thread over. */
   resumed(): void;
@@ -35,8 +35,8 @@ export interface Host {
 }
 
 /** The host of a reactor that a program makes and runs itself. */
-export const plainHost: Host = {
-  residence: undefined,
+const plainHost: Host = {
+  runsForever: undefined,
   resumed: () => undefined,
   mustYield: () => false,
   yielded: () => undefined,
@@ -48,3 +48,10 @@ export const plainHost: Host = {
   // Node reports it as an unhandled rejection.
   unclaimed: (error) => void Promise.reject(error),
 };
+
+/** The key of a reactor's option that users do not have. */
+export const HOST = Symbol('host');
+
+export function hostOf(options: object): Host {
+  return (options as { [HOST]?: Host })[HOST] ?? plainHost;
+}

@@ -1,7 +1,7 @@
 // The loop's public face, and all that sources of events may know of it.
 export type { FdWatcher } from './fd-watchers';
 export type { Handle, Handler } from './handle';
-export type { HandleInfo, HandleType, Subject } from './handle-info';
+export type { HandleInfo, HandleType, HandleSubject } from './handle-info';
 export type { ReactorStats, SlowHandler } from './insight/monitor';
 export type { Trace, TraceEvent, TraceOptions } from './insight/tracer';
 export type { ReactorOptions } from './options';

@@ -16,7 +16,7 @@ import { codedError, reactorClosed } from '../async/errors';
 import type { FdWatcher } from './fd-watchers';
 import type { Handle, Handler } from './handle';
 import type { HandleInfo } from './handle-info';
-import { type Host, plainHost } from './host';
+import { hostOf } from './host';
 import { describe } from './insight/describe';
 import { Monitor, type ReactorStats, type SlowHandler } from './insight/monitor';
 import { type Trace, Tracer } from './insight/tracer';
@@ -62,13 +62,10 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
   readonly #waiters = new Waiters();
   #closed = false;
 
-  constructor(options?: ReactorOptions);
-  /** @internal */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- users see only the first
-  constructor(options: ReactorOptions, host: Host);
-  constructor(options: ReactorOptions = {}, host: Host = plainHost) {
+  constructor(options: ReactorOptions = {}) {
     super();
     const { clock, timing, slowHandlerThreshold, trace, captureStacks } = toSettings(options);
+    const host = hostOf(options);
     const onSlow = (slow: SlowHandler): void => this.call(() => this.emit('slow', slow));
     const monitor = new Monitor(slowHandlerThreshold, onSlow, trace && new Tracer(trace));
     monitor.timing = timing;
@@ -85,7 +82,7 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
       monitor.tracer?.close();
       throw error;
     }
-    if (host.residence) this.#driver.reside(host.residence);
+    if (host.runsForever) this.#driver.runForever(host.runsForever.busyMessage);
     else expectRun(this.#loop.refs);
   }
 

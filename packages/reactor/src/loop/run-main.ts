@@ -1,3 +1,4 @@
+import { setImmediate } from '../async/real-timers';
 import { codedError } from '../async/errors';
 import type { Handle, Handler } from './handle';
 
@@ -8,7 +9,6 @@ interface Running {
   call(handler: Handler): void;
   stop(): void;
 }
-import { setImmediate } from '../async/real-timers';
 
 /** These only echo what ended the run, which its caller has already been told. */
 const AFTERSHOCKS = new Set(['ERR_REACTOR_CLOSED', 'ERR_REACTOR_STOPPED', 'ABORT_ERR']);

@@ -1,5 +1,6 @@
 import { codedError } from '../async/errors';
 import { type Handle, type Handler, Reactor, type ReactorOptions } from '../loop';
+import { HOST } from '../loop/host';
 import { NodeHost } from './node-host';
 
 /** The reactor that stands in for Node's loop, for the rest of the thread's life. */
@@ -8,7 +9,7 @@ export class DefaultReactor extends Reactor {
 
   constructor(options: ReactorOptions) {
     const host = new NodeHost();
-    super(options, host);
+    super({ ...options, [HOST]: host } as ReactorOptions);
     this.#host = host;
     host.hasErrorListener = () => this.registrations.error !== undefined;
   }

@@ -57,6 +57,8 @@ testSameUnderFlag(
       const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
       const destroyed = new Set();
       const hook = createHook({ destroy: (id) => destroyed.add(id) }).enable();
+      // With no handle left for a moment, the loop would tell libuv.
+      const keeper = setTimeout(() => undefined, 1e6);
       const heard = [];
       // Something else may wake libuv now and then, but not each time.
       for (let i = 0; i < 10; i++) {
@@ -65,6 +67,7 @@ testSameUnderFlag(
         heard.push(destroyed.has(id));
       }
       log(heard);
+      clearTimeout(keeper);
       hook.disable();
     },
   },

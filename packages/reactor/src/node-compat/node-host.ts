@@ -22,8 +22,10 @@ export function noteUnannouncedWork(): void {
 
 /** The habits of Node's loop that a program can notice, for the reactor that stands in for it. */
 export class NodeHost implements Host {
-  readonly residence =
-    "this thread's default reactor is running; import { reactor } from 'pselect/register' to use it";
+  readonly runsForever = {
+    busyMessage:
+      "this thread's default reactor is running; import { reactor } from 'pselect/register' to use it",
+  };
   hasErrorListener = (): boolean => true;
   #hasThread = false;
   #yieldAt = 0;

@@ -24,9 +24,9 @@ const PEER_FAULTS = new Set([
   'ENOTSUP',
 ]);
 
-export interface AcceptorHost {
+export interface AcceptorOwner {
   /** How many connections it will take in this turn, if that is fewer than the usual bound. */
-  mostThisTurn?(): number;
+  mostThisTurn(): number;
   readonly accept: typeof accept;
   /** Watches the listening socket. */
   watch(handler: () => void): FdWatcher;
@@ -40,19 +40,19 @@ export interface AcceptorHost {
 /** Accepts a bounded number of connections each turn, and backs off when it cannot. */
 export class Acceptor {
   readonly watcher: FdWatcher;
-  readonly #host: AcceptorHost;
+  readonly #owner: AcceptorOwner;
   readonly #accept: () => number;
   readonly #peer: { address?: SocketAddress } = {};
   readonly #backOff: BackOff;
   #peerFaults = 0;
 
-  constructor(reactor: Reactor, fd: number, host: AcceptorHost) {
-    this.#host = host;
-    const acceptOne = (): number => host.accept(fd, this.#peer);
+  constructor(reactor: Reactor, fd: number, owner: AcceptorOwner) {
+    this.#owner = owner;
+    const acceptOne = (): number => owner.accept(fd, this.#peer);
     // accept has no MSG_DONTWAIT, and another holder of the socket may change its flags at any time.
     this.#accept = () =>
       optional(() => isBlocking(fd)) ? withoutBlocking(fd, acceptOne) : acceptOne();
-    this.watcher = host.watch(() => this.#acceptSome());
+    this.watcher = owner.watch(() => this.#acceptSome());
     this.#backOff = new BackOff(reactor, this.watcher);
   }
 
@@ -68,9 +68,9 @@ export class Acceptor {
   }
 
   #acceptSome(): void {
-    const most = Math.min(this.#host.mostThisTurn?.() ?? Infinity, ACCEPTS_PER_TURN);
-    if (!this.#host.wants()) this.watcher.pause();
-    for (let count = 0; count < most && !this.watcher.closed && this.#host.wants(); count++) {
+    const most = Math.min(this.#owner.mostThisTurn(), ACCEPTS_PER_TURN);
+    if (!this.#owner.wants()) this.watcher.pause();
+    for (let count = 0; count < most && !this.watcher.closed && this.#owner.wants(); count++) {
       let fd: number;
       try {
         fd = this.#accept();
@@ -78,13 +78,13 @@ export class Acceptor {
         if (!isSystemError(error)) throw error;
         if (PEER_FAULTS.has(error.code) && ++this.#peerFaults < MOST_PEER_FAULTS) continue;
         // At the fd limit accept fails even with no one waiting, which the next turn will tell.
-        if (count === 0 && this.#backOff.rest()) this.#host.failed(error);
+        if (count === 0 && this.#backOff.rest()) this.#owner.failed(error);
         return;
       }
       this.#peerFaults = 0;
       if (fd < 0) return;
       this.#backOff.reset();
-      this.#host.accepted(fd, this.#peer.address!);
+      this.#owner.accepted(fd, this.#peer.address!);
     }
   }
 }

@@ -72,6 +72,7 @@ export class Listener
     this.#acceptor = new Acceptor(reactor, fd, {
       accept: (...args) => owned(() => accept(...args)),
       watch: (handler) => reactor.onReadable(fd, handler),
+      mostThisTurn: () => Infinity,
       wants: () => this.#wantsConnection(),
       accepted: (accepted, peer) => this.#admit(accepted, peer),
       failed: (error) => this.emit('error', error),

@@ -1,6 +1,6 @@
 import { now } from '@pselect/core';
 import type { Handler, LoopHandle } from '../handle';
-import type { Subject } from '../handle-info';
+import type { HandleSubject } from '../handle-info';
 import { nameOf } from './label';
 import type { Tracer } from './tracer';
 
@@ -18,13 +18,14 @@ export interface ReactorStats {
   readonly workTime?: number;
   /** How late the most recent timers were. */
   readonly lag: number;
+  /** The most that a timer has been late. */
   readonly maxLag: number;
   /** How many calls took `slowHandlerThreshold` or longer. */
   readonly slowHandlers?: number;
 }
 
 /** A call that held the loop up. */
-export interface SlowHandler extends Subject {
+export interface SlowHandler extends HandleSubject {
   /** The name of the function, which may be empty. */
   readonly handler: string;
   /** In milliseconds, with its continuations. */

@@ -22,19 +22,26 @@ export interface TraceOptions {
 
 /** A "complete" event of Chrome's trace format. Times are in microseconds. */
 export interface TraceEvent {
+  /** `'wait'`, or the handle's type or signal. */
   readonly name: string;
   readonly cat: 'wait' | 'handler';
+  /** The phase, which for a complete event is `'X'`. */
   readonly ph: 'X';
+  /** When it began. */
   readonly ts: number;
+  /** How long it took. */
   readonly dur: number;
   readonly pid: number;
+  /** The Worker's `threadId`, or 0. */
   readonly tid: number;
+  /** How a wait ended, or a handler's name and fd. */
   readonly args: { readonly outcome?: string; readonly handler?: string; readonly fd?: number };
 }
 
 /** What Perfetto and chrome://tracing open, as JSON. */
 export interface Trace {
   readonly traceEvents: TraceEvent[];
+  /** Counts the older events that did not fit in `maxEvents`. */
   readonly otherData: { readonly droppedEvents: number };
 }
 

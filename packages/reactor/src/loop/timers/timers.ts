@@ -1,6 +1,6 @@
 import type { Clock } from './clock';
 import { type Handle, type Handler, LoopHandle, type Refs } from '../handle';
-import type { Subject } from '../handle-info';
+import type { HandleSubject } from '../handle-info';
 import type { Ranked } from './heap';
 import type { TimerPhase } from '../host';
 import type { Invoker } from '../invoker';
@@ -126,7 +126,7 @@ class Timer extends LoopHandle<Timers, void> implements Ranked {
     return this.closed && this.captured === undefined ? Scope.emptyForOneCall() : super.scope();
   }
 
-  subject(): Subject {
+  subject(): HandleSubject {
     return { type: 'timeout', deadline: deadline.readFrom(this).milliseconds };
   }
 
@@ -160,7 +160,7 @@ class Interval extends Timer {
     this.source.queue.insert(this);
   }
 
-  override subject(): Subject {
+  override subject(): HandleSubject {
     return { type: 'interval', deadline: deadline.readFrom(this).milliseconds };
   }
 }

@@ -2,7 +2,7 @@
 import { ipVersion } from '@pselect/core/internal';
 import type { Reactor } from '../../loop';
 import { binding, expectMembers, OWNER, type Request, type Status } from '../internals/bindings';
-import { status } from '../status';
+import { status } from '../sockets/status';
 import { sizeOf } from '../net/pieces';
 import { type NativeUdp, Udp } from './udp';
 

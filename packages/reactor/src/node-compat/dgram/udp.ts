@@ -6,8 +6,8 @@ import { unscoped } from '../../async/scope';
 import { runTicks } from '../../loop/guest/ticks';
 import { HandleScope } from '../callback-scope';
 import type { NativeHandle, Request, Status } from '../internals/bindings';
-import { Pending } from '../requests';
-import { isPassing, status, statusOf } from '../status';
+import { Pending } from '../sockets/requests';
+import { isPassing, status, statusOf } from '../sockets/status';
 import { sizeOf } from '../net/pieces';
 
 /** The `handle` of a `dgram.Socket`. */

@@ -6,7 +6,7 @@ import { runTicks } from '../../loop/guest/ticks';
 import { HandleScope } from '../callback-scope';
 import { type NativeStream, type Status, streamWrap, UV_EOF } from '../internals/bindings';
 import { feedParser, flowsToParser, type HttpLink } from '../http/shortcut';
-import { status, statusOf } from '../status';
+import { status, statusOf } from '../sockets/status';
 
 const { streamBaseState, kReadBytesOrError, kArrayBufferOffset } = streamWrap;
 

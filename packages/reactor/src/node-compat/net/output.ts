@@ -6,8 +6,8 @@ import { unscoped } from '../../async/scope';
 import { type NativeStream, type Request, type Status, streamWrap } from '../internals/bindings';
 import type { HttpLink } from '../http/shortcut';
 import { join, joined, type Pieces, sizeOf, skip, toBuffers } from './pieces';
-import { Pending } from '../requests';
-import { isPassing, status, statusOf } from '../status';
+import { Pending } from '../sockets/requests';
+import { isPassing, status, statusOf } from '../sockets/status';
 
 const { streamBaseState, kBytesWritten, kLastWriteWasAsync, kLastWriteErr } = streamWrap;
 

@@ -18,8 +18,8 @@ import {
   type StreamKind,
   streamWrap,
 } from '../internals/bindings';
-import { Pending } from '../requests';
-import { status, statusOf } from '../status';
+import { Pending } from '../sockets/requests';
+import { status, statusOf } from '../sockets/status';
 import { StreamInput } from './input';
 import { StreamOutput } from './output';
 

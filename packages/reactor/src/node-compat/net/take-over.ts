@@ -12,7 +12,7 @@ import {
 } from '../internals/bindings';
 import { HttpBatch } from '../http/batch';
 import { type HttpSocket, runTicksAfterBodies } from '../http/shortcut';
-import { withGuessedZone } from '../link-local';
+import { withGuessedZone } from '../sockets/link-local';
 import { Stream } from './stream';
 import type { Pieces } from './pieces';
 

@@ -1,7 +1,7 @@
-import type { Reactor } from '../loop';
-import { unscoped } from '../async/scope';
-import { CallbackScope } from './callback-scope';
-import type { Request, Status } from './internals/bindings';
+import type { Reactor } from '../../loop';
+import { unscoped } from '../../async/scope';
+import { CallbackScope } from '../callback-scope';
+import type { Request, Status } from '../internals/bindings';
 
 /** A request that has been accepted, and the context in which to complete it. */
 export class Pending {

@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals';
-import { inNetwork, testInNetwork } from '../io/fixtures/network';
+import { inNetwork, testInNetwork } from '../../io/fixtures/network';
 
 testInNetwork('a link-local address works whatever its interface is called', async () => {
   async function exchange() {

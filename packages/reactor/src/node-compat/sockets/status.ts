@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { isSystemError } from '@pselect/core/internal';
-import type { Status } from './internals/bindings';
+import type { Status } from '../internals/bindings';
 
 /** The status that libuv gives for an error of this name. */
 export function status(code: keyof typeof constants.errno): Status {
