@@ -23,3 +23,4 @@ export { usleep } from './process/usleep';
 export { posixSpawn } from './process/posix-spawn';
 export { hasHungUp, unreadBytes } from './net/state';
 export { readNoWait, writevNoWait } from './fd/no-wait';
+export * from './terminal/device';

@@ -6,6 +6,7 @@ import { SigSet } from '../signals/sig-set';
 
 const SIZEOF_POSIX_SPAWN_FILE_ACTIONS_T = 80;
 const SIZEOF_POSIX_SPAWNATTR_T = 336;
+const POSIX_SPAWN_SETPGROUP = 0x02;
 const POSIX_SPAWN_SETSIGDEF = 0x04;
 const POSIX_SPAWN_SETSIGMASK = 0x08;
 const POSIX_SPAWN_SETSID = 0x80;
@@ -42,6 +43,10 @@ export interface ProcessImage {
   readonly fds: readonly (number | null)[];
   readonly cwd: string | undefined;
   readonly newSession: boolean;
+  /** Makes it lead a process group, as the leader of a new session does anyway. */
+  readonly newGroup?: boolean;
+  /** The path of the new session's controlling terminal. */
+  readonly terminal?: string | undefined;
 }
 
 /** Starts the program at `path`, with no signal blocked or ignored, and returns its pid. */
@@ -55,8 +60,9 @@ export function posixSpawn(path: string, image: ProcessImage): number {
   must(initActions(actions));
   try {
     must(initAttributes(attributes));
-    const session = image.newSession ? POSIX_SPAWN_SETSID : 0;
-    must(setFlags(attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK | session));
+    const group = image.newGroup ? POSIX_SPAWN_SETPGROUP : 0;
+    const leads = image.newSession ? POSIX_SPAWN_SETSID : group;
+    must(setFlags(attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK | leads));
     must(setMask(attributes, new SigSet().words));
     // Every bit, since glibc would leave the signals that it reserves ignored.
     must(setDefaults(attributes, new SigSet().words.fill(-1)));
@@ -66,6 +72,11 @@ export function posixSpawn(path: string, image: ProcessImage): number {
       if (source !== null) must(addDup2(actions, source, target));
       else if (target <= STDERR) must(addOpen(actions, target, '/dev/null', O_RDWR, 0));
       else must(addClose(actions, target));
+    }
+    if (image.terminal !== undefined) {
+      // A session's leader acquires the first terminal that it opens.
+      must(addOpen(actions, image.fds.length, image.terminal, O_RDWR, 0));
+      must(addClose(actions, image.fds.length));
     }
     if (image.cwd !== undefined) {
       addChdir ??= native<Call>('int posix_spawn_file_actions_addchdir_np(void *, str)');

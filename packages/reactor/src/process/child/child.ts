@@ -4,6 +4,7 @@ import { DemandEmitter } from '../../async/emitter';
 import { later } from '../../io/later';
 import { ABANDON, resourcesOf } from '../../io/resources';
 import type { Connection } from '../../io/stream/connection';
+import type { Terminal } from '../../io/terminal';
 import type { Reactor } from '../../loop';
 import { ExitWatcher } from './exit-watcher';
 import { settlePipe } from './leftovers';
@@ -22,6 +23,8 @@ export class Child extends DemandEmitter<ChildEvents> {
   readonly pid: number;
   /** Our end of each of the child's fds that is a `'pipe'` or `'socket'`, and otherwise `null`. */
   readonly stdio: readonly (Connection | null)[];
+  /** Our side of the child's terminal, or `null` without the `pty` option. */
+  readonly pty: Terminal | null;
   /** Resolves when the child has ended, however it did. It never rejects. */
   readonly exited: Promise<ExitStatus>;
   readonly #reactor: Reactor;
@@ -31,10 +34,17 @@ export class Child extends DemandEmitter<ChildEvents> {
   #status: ExitStatus | undefined;
 
   /** @internal */
-  constructor(reactor: Reactor, pid: number, stdio: (Connection | null)[], plan: Plan) {
+  constructor(
+    reactor: Reactor,
+    pid: number,
+    stdio: (Connection | null)[],
+    pty: Terminal | null,
+    plan: Plan,
+  ) {
     super();
     this.pid = pid;
     this.stdio = stdio;
+    this.pty = pty;
     this.exited = new Promise((resolve) => (this.#resolve = resolve));
     this.#reactor = reactor;
     this.#plan = plan;
@@ -76,14 +86,14 @@ export class Child extends DemandEmitter<ChildEvents> {
   /** Makes the child and its pipes keep `run()` going, as they do from the start. */
   ref(): this {
     this.#watcher.setReferenced(true);
-    for (const pipe of this.stdio) pipe?.ref();
+    for (const pipe of [...this.stdio, this.pty]) pipe?.ref();
     return this;
   }
 
   /** Lets `run()` end while the child runs and its pipes are open. */
   unref(): this {
     this.#watcher.setReferenced(false);
-    for (const pipe of this.stdio) pipe?.unref();
+    for (const pipe of [...this.stdio, this.pty]) pipe?.unref();
     return this;
   }
 
@@ -125,7 +135,7 @@ export class Child extends DemandEmitter<ChildEvents> {
     this.#plan.signal?.removeEventListener('abort', this.#onAbort);
     this.#resolve(status);
     // Whoever awaits the exit may start to read first.
-    for (const pipe of this.stdio) if (pipe) later(reactor, () => settlePipe(pipe));
+    for (const pipe of [...this.stdio, this.pty]) if (pipe) later(reactor, () => settlePipe(pipe));
     reactor.call(() => this.emit('exit', status));
   }
 }

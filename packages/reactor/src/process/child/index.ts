@@ -1,5 +1,5 @@
 export type { ExitStatus } from '@pselect/core/internal';
 export { type ActivatedSocket, activatedSockets, notifySystemd } from '../systemd';
 export type { Child, ChildEvents } from './child';
-export type { SpawnOptions, Stdio } from './options';
+export type { PtyOptions, SpawnOptions, Stdio } from './options';
 export { spawn } from './spawn';

@@ -14,8 +14,9 @@ const NO_SHELL = "it is not a program; a script needs a '#!' line";
 const NO_INTERPRETER = "the interpreter or loader that it names is missing; check its '#!' line";
 
 /** Returns the pid. posix_spawnp would search our own `PATH`, and not the child's. */
-export function launch(plan: Plan, fds: readonly (number | null)[]): number {
-  const { command, argv, envp, cwd, detached, searchPath = DEFAULT_PATH } = plan;
+export function launch(plan: Plan, fds: readonly (number | null)[], terminal?: string): number {
+  const { command, argv, envp, cwd, group: newGroup, searchPath = DEFAULT_PATH } = plan;
+  const newSession = plan.detached || terminal !== undefined;
   if (cwd !== undefined) checkDirectory(plan, cwd);
   const exists = (path: string): boolean =>
     accessError(path.startsWith('/') ? path : `${cwd ?? '.'}/${path}`, fileConstants.F_OK) === 0;
@@ -27,7 +28,7 @@ export function launch(plan: Plan, fds: readonly (number | null)[]): number {
   let failure: SystemError | undefined;
   for (const path of searches ? candidates.filter(exists) : candidates) {
     try {
-      return posixSpawn(path, { argv, envp, fds, cwd, newSession: detached });
+      return posixSpawn(path, { argv, envp, fds, cwd, newSession, newGroup, terminal });
     } catch (error) {
       if (!isSystemError(error)) throw error;
       const number = -error.errno;

@@ -1,8 +1,14 @@
 // What becomes of a child's pipes once it has ended, so that none stays open for want of a reader.
 import { hasHungUp } from '@pselect/core/internal';
 import type { Connection } from '../../io/stream/connection';
+import { Pty } from '../../io/terminal/pty';
 
-export function settlePipe({ channel }: Connection): void {
+export function settlePipe(pipe: Connection): void {
+  if (pipe instanceof Pty) {
+    pipe.childEnded();
+    return;
+  }
+  const { channel } = pipe;
   // A socket sees the child's end by itself.
   if (channel.closed || channel.transport.socket) return;
   // Unlike the user's own close(), this does not make a late write throw.

@@ -6,20 +6,31 @@ import {
   checkObject,
   outOfRange,
   systemError,
+  type TerminalSize,
   wrongType,
 } from '@pselect/core/internal';
 import { constants } from 'node:os';
 import { type AbortOptions, abortSignalOf } from '../../async/abort';
+import { checkSize } from '../../io/terminal/size';
 
 const MODES: readonly Stdio[] = ['pipe', 'socket', 'inherit', 'ignore'];
 
 /** What one of a child's fds is. A number is an fd of ours, which stays ours to close. */
 export type Stdio = 'pipe' | 'socket' | 'inherit' | 'ignore' | number;
 
+/** The size that a child's terminal starts with. */
+export interface PtyOptions {
+  /** @default 24 */
+  readonly rows?: number | undefined;
+  /** @default 80 */
+  readonly columns?: number | undefined;
+}
+
 /** Options of `spawn`. */
 export interface SpawnOptions {
   /**
-   * An entry for each of the child's fds from 0 up, or one word for the first three.
+   * An entry for each of the child's fds from 0 up, or one word for the first three. With `pty`,
+   * those of the first three that are left out are the terminal.
    * @default 'pipe'
    */
   readonly stdio?: Exclude<Stdio, number> | readonly Stdio[] | undefined;
@@ -37,11 +48,25 @@ export interface SpawnOptions {
    * @default false
    */
   readonly detached?: boolean | undefined;
+  /**
+   * Makes the child lead a process group, all of which `kill()`, a shutdown and `reactor.close()`
+   * reach.
+   * @default false
+   */
+  readonly group?: boolean | undefined;
+  /**
+   * Gives the child a session with a new controlling terminal, whose other side is `child.pty`.
+   * `TERM` is `xterm-256color`, unless the environment has one.
+   * @default false
+   */
+  readonly pty?: boolean | PtyOptions | undefined;
   /** Sends the child `killSignal` when it fires. */
   readonly signal?: AbortOptions['signal'];
   /** @default 'SIGTERM' */
   readonly killSignal?: Signal | undefined;
 }
+
+type Environment = NonNullable<SpawnOptions['env']>;
 
 /** The checked arguments of `spawn`, with their defaults. */
 export interface Plan {
@@ -50,8 +75,10 @@ export interface Plan {
   readonly envp: readonly string[];
   readonly searchPath: string | undefined;
   readonly cwd: string | undefined;
-  readonly stdio: readonly Exclude<Stdio, 'inherit'>[];
+  readonly stdio: readonly (Exclude<Stdio, 'inherit'> | 'pty')[];
   readonly detached: boolean;
+  readonly group: boolean;
+  readonly pty: TerminalSize | undefined;
   readonly signal: AbortSignal | undefined;
   readonly killSignal: Signal;
 }
@@ -63,21 +90,26 @@ export function toPlan(command: string, args: readonly string[], options: SpawnO
   for (const [index, arg] of args.entries()) checkCString(`args[${index}]`, arg);
 
   const signal = abortSignalOf(options);
-  const { env = process.env, cwd, argv0 = command, stdio = 'pipe' } = options;
-  const { detached = false, killSignal = 'SIGTERM' } = options;
+  const { env = process.env, cwd, argv0 = command, stdio = [] } = options;
+  const { detached = false, group = false, killSignal = 'SIGTERM' } = options;
   if (cwd !== undefined) checkCString('cwd', cwd);
   checkCString('argv0', argv0);
   checkBoolean('detached', detached);
+  checkBoolean('group', group);
+  checkObject('env', env);
+  const pty = toPtySize(options.pty);
   signalNumber(killSignal);
   refuseUnsupported(options);
   return {
     command,
     argv: [argv0, ...args],
-    envp: toEnvp(env),
+    envp: toEnvp(pty ? forTerminal(env) : env),
     searchPath: env.PATH,
     cwd,
-    stdio: toStdio(stdio),
+    stdio: toStdio(stdio, pty ? 'pty' : 'pipe'),
     detached,
+    group,
+    pty,
     signal,
     killSignal,
   };
@@ -99,8 +131,21 @@ function refuseUnsupported(options: object): void {
   }
 }
 
-function toEnvp(env: NonNullable<SpawnOptions['env']>): string[] {
-  checkObject('env', env);
+function toPtySize(pty: SpawnOptions['pty'] = false): TerminalSize | undefined {
+  if (pty === false) return undefined;
+  if (pty !== true) checkObject('pty', pty);
+  const { rows = 24, columns = 80 } = pty === true ? {} : pty;
+  checkSize('pty', { rows, columns });
+  return { rows, columns };
+}
+
+function forTerminal(env: Environment): Environment {
+  // Our own terminal's size would override the new one's.
+  const sizes = env === process.env && { LINES: undefined, COLUMNS: undefined };
+  return { ...env, ...sizes, ...(!env.TERM && { TERM: 'xterm-256color' }) };
+}
+
+function toEnvp(env: Environment): string[] {
   return Object.entries(env).flatMap(([name, value]) => {
     if (value === undefined) return [];
     if (/[=\0]/.test(name)) throw outOfRange('a name in env', "free of '=' and NUL", name);
@@ -109,12 +154,13 @@ function toEnvp(env: NonNullable<SpawnOptions['env']>): string[] {
   });
 }
 
-function toStdio(stdio: NonNullable<SpawnOptions['stdio']>): Plan['stdio'] {
-  if (typeof stdio === 'string') return toStdio([stdio, stdio, stdio]);
+function toStdio(stdio: NonNullable<SpawnOptions['stdio']>, usual: 'pipe' | 'pty'): Plan['stdio'] {
+  if (typeof stdio === 'string') return toStdio([stdio, stdio, stdio], usual);
   if (!isList(stdio)) throw wrongType('stdio', "an array, or a word such as 'inherit'", stdio);
   return Array.from({ length: Math.max(3, stdio.length) }, (_, index) => {
     const name = `stdio[${index}]`;
-    const entry = stdio[index] ?? (index < 3 ? 'pipe' : 'ignore');
+    const entry = stdio[index] ?? undefined;
+    if (entry === undefined) return index < 3 ? usual : 'ignore';
     if (typeof entry !== 'number' && !MODES.includes(entry)) {
       throw wrongType(name, "'pipe', 'socket', 'inherit', 'ignore' or an fd", entry);
     }

@@ -1,10 +1,24 @@
 import { checkReactor } from '../../io/arguments';
+import type { Terminal } from '../../io/terminal';
 import type { Reactor } from '../../loop';
 import { Child } from './child';
 import { launch } from './launch';
-import { isList, type SpawnOptions, toPlan } from './options';
+import { isList, type PtyOptions, type SpawnOptions, toPlan } from './options';
 import { withWiring } from './wiring';
 
+/** Starts a program on a terminal of its own. */
+export function spawn(
+  reactor: Reactor,
+  command: string,
+  args: readonly string[] | undefined,
+  options: SpawnOptions & { readonly pty: true | PtyOptions },
+): Child & { readonly pty: Terminal };
+/** Starts a program with no arguments, on a terminal of its own. */
+export function spawn(
+  reactor: Reactor,
+  command: string,
+  options: SpawnOptions & { readonly pty: true | PtyOptions },
+): Child & { readonly pty: Terminal };
 /**
  * Starts a program, with no shell, and with no signal blocked or ignored. A command with no slash
  * is looked for in the `PATH` of the child's environment. Throws if the program cannot start.
@@ -28,7 +42,9 @@ export function spawn(
     typeof args === 'object' && !isList(args) && options === undefined
       ? toPlan(command, [], args)
       : toPlan(command, args as readonly string[], options ?? {});
-  const [pid, stdio] = withWiring(reactor, plan.stdio, (sources) => launch(plan, sources));
+  const [pid, stdio, pty] = withWiring(reactor, plan, (fds, terminal) =>
+    launch(plan, fds, terminal),
+  );
   // The program is running, so nothing from here on may throw.
-  return new Child(reactor, pid, stdio, plan);
+  return new Child(reactor, pid, stdio, pty, plan);
 }

@@ -2,6 +2,7 @@ import { close, dup, F_GETFL, F_SETFL, fcntl, O_NONBLOCK, pipe, socketpair } fro
 import { owned } from '@pselect/core/internal';
 import { closeAll } from '../../io/fds';
 import { Connection } from '../../io/stream/connection';
+import { Pty } from '../../io/terminal/pty';
 import type { Reactor } from '../../loop';
 import type { Plan } from './options';
 
@@ -9,14 +10,15 @@ const STDIN = 0;
 const STDERR = 2;
 
 /**
- * Opens the pipes and sockets that `stdio` asks for, and calls `start` with the source of each of
+ * Opens the pipes, sockets and pty that the plan asks for, and calls `start` with the source of each of
  * the child's fds. It returns our ends. Nothing else stays open, nor do they if anything fails.
  */
 export function withWiring<Started>(
   reactor: Reactor,
-  stdio: Plan['stdio'],
-  start: (sources: (number | null)[]) => Started,
-): [started: Started, ourEnds: (Connection | null)[]] {
+  { stdio, pty: size }: Plan,
+  start: (sources: (number | null)[], terminal: string | undefined) => Started,
+): [started: Started, ourEnds: (Connection | null)[], pty: Pty | null] {
+  const pty = size ? Pty.open(reactor, size) : null;
   const ourEnds = stdio.map((): Connection | null => null);
   const lent: number[] = [];
   const lend = (fd: number): number => {
@@ -26,6 +28,7 @@ export function withWiring<Started>(
 
   const sourceOf = (entry: Plan['stdio'][number], target: number): number | null => {
     if (entry === 'ignore') return null;
+    if (entry === 'pty') return makeBlocking(pty!.slave!);
     if (typeof entry === 'number') return target <= STDERR ? makeBlocking(entry) : entry;
     const [ours, theirs] = owned(() => openPair(entry, target));
     lend(theirs);
@@ -39,9 +42,9 @@ export function withWiring<Started>(
       : source;
 
   try {
-    return [start(stdio.map(sourceOf).map(outOfTheWay)), ourEnds];
+    return [start(stdio.map(sourceOf).map(outOfTheWay), pty?.slavePath), ourEnds, pty];
   } catch (error) {
-    for (const connection of ourEnds) connection?.destroy();
+    for (const connection of [...ourEnds, pty]) connection?.destroy();
     throw error;
   } finally {
     closeAll(lent);

@@ -1,0 +1,2 @@
+export type { TerminalSize } from '@pselect/core/internal';
+export { Terminal } from './terminal';
