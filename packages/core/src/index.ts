@@ -27,6 +27,8 @@ export {
   FD_CLOEXEC,
   O_NONBLOCK,
 } from './fd/fcntl';
+export { flock, LOCK_EX, LOCK_SH, LOCK_UN } from './fd/flock';
+export { ioctl } from './fd/ioctl';
 export { type FdLimit, getFdLimit, isOpen, setFdLimit } from './fd/limit';
 export { eventfd, pipe } from './fd/open';
 export { read, write, writev } from './fd/transfer';
