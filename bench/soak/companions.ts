@@ -36,6 +36,19 @@ export async function runChildren(reactor: Reactor, tally: Tally): Promise<void>
   tally.children += endings.length;
 }
 
+/** A group that outlives its leader, and a child on a terminal. */
+export async function runTrees(reactor: Reactor, tally: Tally): Promise<void> {
+  const leader = spawn(reactor, 'sh', ['-c', 'sleep 60 &'], { group: true });
+  const onTerminal = spawn(reactor, 'stty', ['size'], { pty: { rows: 7, columns: 9 } });
+  const [size] = await Promise.all([buffer(onTerminal.pty), onTerminal.exited, leader.exited]);
+  assert.equal(size.toString(), '7 9\r\n');
+  assert(leader.kill());
+  // The pipes end with the last member.
+  await Promise.all([buffer(leader.stdout!), buffer(leader.stderr!)]);
+  while (leader.kill()) await reactor.sleep(1);
+  tally.children += 2;
+}
+
 /** A Worker with a reactor of its own. Every other one is terminated amid its traffic. */
 export async function runWorker(tally: Tally): Promise<void> {
   const endless = tally.workers % 2 === 1;

@@ -1,6 +1,6 @@
 // The process under test. Anything lost is an uncaught error, or a round that never ends.
 import { Reactor } from 'pselect';
-import { runChildren, runWorker } from './companions';
+import { runChildren, runTrees, runWorker } from './companions';
 import { runConnections } from './connections';
 import { emptyTally, type Message, type Tally } from './report';
 import { balance, measure } from './resources';
@@ -41,6 +41,7 @@ async function round(senders: Senders, tally: Tally): Promise<void> {
   await Promise.all([
     traffic(),
     meanwhile(() => runChildren(reactor, tally)),
+    meanwhile(() => runTrees(reactor, tally)),
     meanwhile(() => runWorker(tally)),
   ]);
 }

@@ -3,6 +3,7 @@ import { chat } from './chat';
 import { compare } from './compare/compare';
 import { echo } from './echo/echo';
 import { handoff } from './handoff';
+import { init } from './init';
 import { kv } from './kv/kv';
 import { launch } from './launcher/launch';
 import { proxy } from './proxy';
@@ -21,6 +22,7 @@ const examples = {
   chat,
   proxy,
   supervisor,
+  init,
   handoff,
   watch,
   compare,

@@ -22,7 +22,7 @@ const ACTIVE_REQS = 32;
 const metrics = new Int32Array(32);
 const found = new BigUint64Array(1);
 getLoop(koffi.node.env, found);
-const loop = found[0]!;
+export const loop = found[0]!;
 
 let lastTimeout = -1;
 

@@ -18,9 +18,14 @@ const { ECHILD, ESRCH } = constants.errno;
 // glibc has wrapped these only since 2.36. Their numbers are the same on x64 and arm64.
 const SYS_PIDFD_SEND_SIGNAL = 424;
 const SYS_PIDFD_OPEN = 434;
+const PIDFD_SIGNAL_PROCESS_GROUP = 4;
+const P_ALL = 0;
+const P_PID = 1;
 const P_PIDFD = 3;
 const WNOHANG = 1;
 const WEXITED = 4;
+const WNOWAIT = 0x1000000;
+const WNOTHREAD = 0x20000000;
 const CLD_EXITED = 1;
 const CLD_TRAPPED = 4;
 
@@ -66,7 +71,29 @@ export function signalChild({ pid, pidfd }: Unreaped, signal: Signal): boolean {
     if (syscall(SYS_PIDFD_SEND_SIGNAL, pidfd, number, 0, 0) === 0) return true;
     if (errno() === ESRCH) return false;
   }
-  if (kill(pid, number) === 0) return true;
+  return wasSent(kill(pid, number));
+}
+
+/**
+ * Signals the group that an unreaped child founded. Its number cannot be anyone else's yet.
+ * Returns false if the group is empty.
+ */
+export function signalGroup({ pid }: Unreaped, signal: Signal): boolean {
+  checkInteger('pid', pid, 2);
+  return wasSent(kill(-pid, signalNumber(signal)));
+}
+
+/**
+ * Signals the group that a pidfd's process founded, reaped or not; 0 sends nothing. Returns false
+ * if the group is empty, and throws before Linux 6.9.
+ */
+export function signalGroupOf(pidfd: number, signal: Signal): boolean {
+  const number = signal === 0 ? 0 : signalNumber(signal);
+  return wasSent(syscall(SYS_PIDFD_SEND_SIGNAL, pidfd, number, 0, PIDFD_SIGNAL_PROCESS_GROUP));
+}
+
+function wasSent(result: number): boolean {
+  if (result === 0) return true;
   if (errno() === ESRCH) return false;
   throw systemError(errno(), 'kill');
 }
@@ -78,6 +105,30 @@ export function reap({ pid, pidfd }: Unreaped): ExitStatus | undefined {
   if (waitid(P_PIDFD, pidfd, info, WEXITED | WNOHANG) < 0) {
     return errno() === ECHILD ? { code: null, signal: null } : reapByPid(pid);
   }
+  return statusIn(info);
+}
+
+/** As {@link reap}, but leaves the child a zombie. `null` if that cannot be done. */
+export function peek({ pid, pidfd }: Unreaped): ExitStatus | undefined | null {
+  const info = new Int32Array(SIZEOF_SIGINFO_T / 4);
+  const [type, id] = pidfd === undefined ? [P_PID, pid] : [P_PIDFD, pidfd];
+  return waitid(type, id, info, WEXITED | WNOHANG | WNOWAIT) < 0 ? null : statusIn(info);
+}
+
+/** The pid of the first zombie among this thread's children, or 0. It stays the first until reaped. */
+export function firstZombie(): number {
+  const info = new Int32Array(SIZEOF_SIGINFO_T / 4);
+  waitid(P_ALL, 0, info, WEXITED | WNOHANG | WNOWAIT | WNOTHREAD);
+  return info[SI_PID]!;
+}
+
+/** Reaps a process if it is a zombie and a child of this very thread, and drops its status. */
+export function discardZombie(pid: number): boolean {
+  checkInteger('pid', pid, 1);
+  return waitpid(pid, null, WNOHANG | WNOTHREAD) > 0;
+}
+
+function statusIn(info: Int32Array): ExitStatus | undefined {
   // A child that has made us its tracer reports its stops too.
   if (info[SI_PID] === 0 || info[SI_CODE] === CLD_TRAPPED) return undefined;
   const status = info[SI_STATUS]!;

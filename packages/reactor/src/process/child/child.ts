@@ -1,5 +1,5 @@
 import { type Signal, signalName, signalNumber } from '@pselect/core';
-import type { ExitStatus } from '@pselect/core/internal';
+import type { ExitStatus, Unreaped } from '@pselect/core/internal';
 import { DemandEmitter } from '../../async/emitter';
 import { later } from '../../io/later';
 import { ABANDON, resourcesOf } from '../../io/resources';
@@ -9,12 +9,15 @@ import type { Reactor } from '../../loop';
 import { ExitWatcher } from './exit-watcher';
 import { settlePipe } from './leftovers';
 import type { Plan } from './options';
+import { livingMembers } from './proc';
+import { Survivors } from './survivors';
+import { waitBriefly } from './unreaped';
 
 const STOP_SIGNALS = new Set(['SIGSTOP', 'SIGTSTP', 'SIGTTIN', 'SIGTTOU']);
 
 /** What a {@link Child} emits. */
 export interface ChildEvents {
-  /** It has ended and been reaped. Some of its output may be still to read. */
+  /** It has ended. Some of its output may be still to read, and its group may live on. */
   exit: [status: ExitStatus];
 }
 
@@ -32,6 +35,9 @@ export class Child extends DemandEmitter<ChildEvents> {
   readonly #watcher: ExitWatcher;
   #resolve!: (status: ExitStatus) => void;
   #status: ExitStatus | undefined;
+  #survivors: Survivors | undefined;
+  #onGone: (() => void) | undefined;
+  #abandoned = false;
 
   /** @internal */
   constructor(
@@ -48,7 +54,9 @@ export class Child extends DemandEmitter<ChildEvents> {
     this.exited = new Promise((resolve) => (this.#resolve = resolve));
     this.#reactor = reactor;
     this.#plan = plan;
-    this.#watcher = new ExitWatcher(reactor, pid, (status) => this.#finish(status));
+    this.#watcher = new ExitWatcher(reactor, pid, plan.group, (status, leader) =>
+      this.#finish(status, leader),
+    );
     resourcesOf(reactor).add(this);
     plan.signal?.addEventListener('abort', this.#onAbort);
   }
@@ -78,9 +86,18 @@ export class Child extends DemandEmitter<ChildEvents> {
     return this.#status;
   }
 
-  /** Sends a signal, which cannot reach a later owner of the pid. False once the child has ended. */
+  /** @internal How many processes a kill would end. */
+  get headcount(): number {
+    if (this.#survivors) return this.#survivors.count;
+    return Math.max(1, (this.#plan.group ? livingMembers(this.pid)?.length : undefined) ?? 1);
+  }
+
+  /**
+   * Sends a signal, to the whole process group with the `group` option. It cannot reach a later
+   * owner of the number. False once the child, and any such group, has ended.
+   */
   kill(signal: Signal = 'SIGTERM'): boolean {
-    return this.#watcher.kill(signalNumber(signal));
+    return (this.#survivors ?? this.#watcher).kill(signalNumber(signal));
   }
 
   /** Makes the child and its pipes keep `run()` going, as they do from the start. */
@@ -105,10 +122,23 @@ export class Child extends DemandEmitter<ChildEvents> {
     if (!STOP_SIGNALS.has(signalName(signal))) this.#tryToKill('SIGCONT');
   }
 
+  /** @internal Asks it to stop, and resolves when it and its group have. */
+  dismiss(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onGone = resolve;
+      this.askToStop();
+      this.#survivors?.hurry();
+    });
+  }
+
   /** @internal */
   [ABANDON](): void {
-    if (!this.detached && this.#tryToKill('SIGKILL')) this.#watcher.waitBriefly();
+    if (!this.detached && this.#tryToKill('SIGKILL')) {
+      waitBriefly(() => this.#watcher.hasEnded() && !this.#survivors?.count);
+    }
+    this.#abandoned = true;
     this.#watcher.handToNode();
+    this.#survivors?.release();
   }
 
   /** @internal */
@@ -128,14 +158,27 @@ export class Child extends DemandEmitter<ChildEvents> {
     }
   }
 
-  #finish(status: ExitStatus): void {
+  #finish(status: ExitStatus, leader: Unreaped | undefined): void {
     const reactor = this.#reactor;
     this.#status = status;
-    resourcesOf(reactor).delete(this);
-    this.#plan.signal?.removeEventListener('abort', this.#onAbort);
+    if (leader) this.#followGroup(leader);
+    else this.#forget();
     this.#resolve(status);
     // Whoever awaits the exit may start to read first.
     for (const pipe of [...this.stdio, this.pty]) if (pipe) later(reactor, () => settlePipe(pipe));
     reactor.call(() => this.emit('exit', status));
+  }
+
+  #followGroup(leader: Unreaped): void {
+    this.#survivors = new Survivors(this.#reactor, leader, () => this.#forget());
+    if (this.#abandoned) this.#survivors.release();
+    else if (this.#onGone) this.#survivors.hurry();
+    else this.#survivors.follow();
+  }
+
+  #forget(): void {
+    resourcesOf(this.#reactor).delete(this);
+    this.#plan.signal?.removeEventListener('abort', this.#onAbort);
+    this.#onGone?.();
   }
 }

@@ -3,3 +3,4 @@ export { type ActivatedSocket, activatedSockets, notifySystemd } from '../system
 export type { Child, ChildEvents } from './child';
 export type { PtyOptions, SpawnOptions, Stdio } from './options';
 export { spawn } from './spawn';
+export { reapOrphans } from './orphans';

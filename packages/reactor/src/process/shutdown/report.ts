@@ -12,7 +12,7 @@ export interface Losses {
   unsentBytes: number;
   /** Tasks that were waiting or running, and async handlers of datagrams. */
   tasks: number;
-  /** Child processes that were killed. */
+  /** Child processes that were killed, with the members of their groups. */
   children: number;
   /** Workers that were terminated. What they held is in no other count. */
   workers: number;

@@ -24,7 +24,7 @@ export async function drain(reactor: Reactor, overtaken: () => boolean): Promise
     (it) => (it instanceof DatagramSocket && it.handling > 0 ? it.handled() : undefined),
     (it) => (isAccepted(it) ? windDown(it) : undefined),
     (it) => (it instanceof WorkerThread ? it.exited : undefined),
-    (it) => (isDependent(it) ? dismiss(it) : undefined),
+    (it) => (isDependent(it) ? it.dismiss() : undefined),
     (it) => (hasLastWords(it) ? anotherTurn(reactor) : undefined),
     (it) => (it instanceof DatagramSocket ? flush(it) : undefined),
     (it) => (it instanceof Connection ? windDown(it) : undefined),
@@ -82,11 +82,6 @@ function flush(socket: DatagramSocket): Promise<unknown> {
   return new Promise<void>((resolve) => socket.once('close', resolve).close());
 }
 
-function dismiss(child: Child): Promise<unknown> {
-  child.askToStop();
-  return child.exited;
-}
-
 /** A connected socket is a client, whose answers a task may be waiting for. */
 function hasPeer(socket: DatagramSocket): boolean {
   try {
@@ -118,7 +113,7 @@ function isDependent(resource: Resource): resource is Child {
 
 function count(resource: Resource, losses: Losses): void {
   if (resource instanceof TaskQueue) losses.tasks += resource.running + resource.waiting;
-  if (isDependent(resource)) losses.children++;
+  if (isDependent(resource)) losses.children += resource.headcount;
   if (resource instanceof DatagramSocket) losses.tasks += resource.handling;
   if (resource instanceof Connection) {
     losses.connections++;
