@@ -26,3 +26,5 @@ export { posixSpawn } from './process/posix-spawn';
 export { hasHungUp, unreadBytes } from './net/state';
 export { readNoWait, writevNoWait } from './fd/no-wait';
 export * from './terminal/device';
+export * from './terminal/termios';
+export { BorrowedMode } from './terminal/borrowed';

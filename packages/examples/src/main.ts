@@ -10,6 +10,7 @@ import { proxy } from './proxy';
 import { race } from './race/race';
 import { stdin } from './stdin';
 import { supervisor } from './supervisor';
+import { term } from './term';
 import { tour } from './tour';
 import { watch } from './watch/watch';
 
@@ -25,6 +26,7 @@ const examples = {
   init,
   handoff,
   watch,
+  term,
   compare,
   // With no name, the first one runs.
 };

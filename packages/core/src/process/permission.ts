@@ -2,6 +2,7 @@
 const SCOPES = {
   worker: { permission: 'WorkerThreads', flag: '--allow-worker' },
   'fs.read': { permission: 'FileSystemRead', flag: '--allow-fs-read' },
+  'fs.write': { permission: 'FileSystemWrite', flag: '--allow-fs-write' },
 };
 
 /** Throws Node's `ERR_ACCESS_DENIED` if the model is on and withholds what `action` needs. */

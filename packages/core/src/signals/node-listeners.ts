@@ -88,7 +88,7 @@ function onRemoved(): void {
 }
 
 /** A `struct sigaction`. Its first word is the handler. */
-function disposition(number: number): BigUint64Array {
+export function disposition(number: number): BigUint64Array {
   const action = new BigUint64Array(SIZEOF_STRUCT_SIGACTION / 8);
   sigaction(number, null, action);
   return action;

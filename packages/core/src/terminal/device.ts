@@ -1,4 +1,4 @@
-// Opening terminals, and their window size.
+// Opening terminals, and what they say of themselves.
 import { check, systemError } from '../ffi/errors';
 import { errno, native, type Pointer } from '../ffi/libc';
 import { NEW_FD_FLAGS } from '../fd/open';
@@ -6,6 +6,8 @@ import { opening } from '../fd/worker-hooks';
 
 const O_RDWR = 2;
 const O_NOCTTY = 0o400;
+const TIOCGPGRP = 0x540f;
+const TIOCGDEV = 0x80045432;
 const TIOCGWINSZ = 0x5413;
 const TIOCSWINSZ = 0x5414;
 const TIOCGPTN = 0x80045430;
@@ -16,6 +18,7 @@ const rawOpen = opening(native<(path: string, flags: number) => number>('int ope
 const rawIoctl = native<(fd: number, request: number, argument: Pointer) => number>(
   'int ioctl(int, ulong, void *)',
 );
+const getpgrp = native<() => number>('int getpgrp()');
 
 /** The size of a terminal's window, in characters. */
 export interface TerminalSize {
@@ -36,6 +39,26 @@ export function unlockSlave(master: number): string {
   return `/dev/pts/${control(master, TIOCGPTN, new Uint32Array(1))[0]!}`;
 }
 
+export function isMaster(fd: number): boolean {
+  return ask(fd, TIOCGPTN) !== undefined;
+}
+
+/** For an fd that is no master: whether it is our controlling terminal. */
+export function isControlling(fd: number): boolean {
+  return ask(fd, TIOCGPGRP) !== undefined;
+}
+
+/** Whether it is our controlling terminal, and another job has it. */
+export function isInBackground(fd: number): boolean {
+  const foreground = ask(fd, TIOCGPGRP);
+  return foreground !== undefined && foreground !== getpgrp();
+}
+
+/** The device's number. Unlike `fstat`, it sees through `/dev/tty`. */
+export function deviceOf(fd: number): number {
+  return control(fd, TIOCGDEV, new Uint32Array(1))[0]!;
+}
+
 export function getWindowSize(fd: number): TerminalSize {
   const [rows, columns] = control(fd, TIOCGWINSZ, new Uint16Array(SIZEOF_STRUCT_WINSIZE / 2));
   return { rows: rows!, columns: columns! };
@@ -53,4 +76,9 @@ export function control<Struct extends ArrayBufferView>(
 ): Struct {
   check(rawIoctl(fd, request, struct), 'ioctl', fd);
   return struct;
+}
+
+function ask(fd: number, request: number): number | undefined {
+  const answer = new Int32Array(1);
+  return rawIoctl(fd, request, answer) < 0 ? undefined : answer[0];
 }

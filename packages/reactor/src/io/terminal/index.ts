@@ -1,2 +1,3 @@
-export type { TerminalSize } from '@pselect/core/internal';
+export type { TerminalMode, TerminalSize } from '@pselect/core/internal';
+export { openTerminal, type OpenTerminalOptions } from './open';
 export { Terminal } from './terminal';

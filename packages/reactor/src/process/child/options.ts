@@ -11,7 +11,7 @@ import {
 } from '@pselect/core/internal';
 import { constants } from 'node:os';
 import { type AbortOptions, abortSignalOf } from '../../async/abort';
-import { checkSize } from '../../io/terminal/size';
+import { checkSize } from '../../io/terminal/arguments';
 
 const MODES: readonly Stdio[] = ['pipe', 'socket', 'inherit', 'ignore'];
 

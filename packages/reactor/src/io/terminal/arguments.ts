@@ -1,0 +1,37 @@
+import {
+  checkBoolean,
+  checkInteger,
+  checkObject,
+  outOfRange,
+  type TerminalMode,
+  type TerminalSize,
+  wrongType,
+} from '@pselect/core/internal';
+
+/** 0 is what a terminal that does not know its size says, so it can be passed on. */
+export function checkSize(name: string, size: TerminalSize): void {
+  checkObject(name, size);
+  checkInteger(`${name}.rows`, size.rows, 0, 0xffff);
+  checkInteger(`${name}.columns`, size.columns, 0, 0xffff);
+}
+
+const CHOICES = {
+  dataBits: [5, 6, 7, 8],
+  parity: ['none', 'even', 'odd', 'mark', 'space'],
+  stopBits: [1, 2],
+  flowControl: ['none', 'hardware', 'software'],
+};
+
+export function checkMode(mode: TerminalMode): void {
+  checkObject('mode', mode);
+  const { raw, echo, baudRate } = mode;
+  if (raw !== undefined) checkBoolean('raw', raw);
+  if (echo !== undefined) checkBoolean('echo', echo);
+  if (baudRate !== undefined) checkInteger('baudRate', baudRate, 1);
+  for (const [name, choices] of Object.entries<unknown[]>(CHOICES)) {
+    const value = mode[name as keyof typeof CHOICES];
+    if (value === undefined || choices.includes(value)) continue;
+    const wrong = typeof value === typeof choices[0] ? outOfRange : wrongType;
+    throw wrong(name, `one of ${choices.join(', ')}`, value);
+  }
+}

@@ -1,0 +1,58 @@
+import { constants } from 'node:os';
+import { isatty } from 'node:tty';
+import { close } from '@pselect/core';
+import {
+  checkCString,
+  checkPermission,
+  ignoreCarrier,
+  isControlling,
+  openDevice,
+  owned,
+  systemError,
+  type TerminalMode,
+} from '@pselect/core/internal';
+import type { Reactor } from '../../loop';
+import { checkReactor } from '../arguments';
+import { type ConnectionOptions, toSettings } from '../stream/options';
+import { checkMode } from './arguments';
+import { Terminal } from './terminal';
+
+/**
+ * Options of `openTerminal`. The defaults are raw, 8 data bits, no parity, 1 stop bit, no flow
+ * control, and the rate that the line has.
+ */
+export interface OpenTerminalOptions extends TerminalMode, ConnectionOptions {}
+
+/** Opens a serial line, without waiting for carrier or making it our controlling terminal. */
+// eslint-disable-next-line @typescript-eslint/require-await -- it rejects, as `connect` does
+export async function openTerminal(
+  reactor: Reactor,
+  path: string,
+  options: OpenTerminalOptions = {},
+): Promise<Terminal> {
+  checkReactor(reactor);
+  checkCString('path', path);
+  const settings = toSettings(options);
+  checkMode(options);
+  const { raw = true, dataBits = 8, parity = 'none', stopBits = 1, flowControl = 'none' } = options;
+  for (const scope of ['fs.read', 'fs.write'] as const)
+    checkPermission(`open ${path}`, scope, path);
+
+  const fd = owned(() => openDevice(path));
+  let terminal: Terminal | undefined;
+  try {
+    if (!isatty(fd)) {
+      throw systemError(constants.errno.ENOTTY, 'open', { path, reason: 'it is not a terminal' });
+    }
+    terminal = new Terminal(reactor, fd, settings);
+    // A line keeps its settings, since its last output may still be on the way when we close it.
+    terminal.isBorrowed &&= isControlling(fd);
+    terminal.setMode({ ...options, raw, dataBits, parity, stopBits, flowControl });
+    if (!terminal.isBorrowed) ignoreCarrier(fd);
+    return terminal;
+  } catch (error) {
+    if (terminal) terminal.destroy();
+    else close(fd);
+    throw error;
+  }
+}
