@@ -12,7 +12,7 @@ const stty = (path) => execFileSync('stty', ['-aF', path], { encoding: 'utf8' })
 async function cable() {
   const socat = start('sh', ['-c', 'exec socat -d -d pty pty 2>&1']);
   const [, near, far] = await socat.output(/PTY is (\S+)[^]*PTY is (\S+)[^]*starting data/);
-  return { near, far, unplug: () => process.kill(socat.pid ?? socat.child.pid, 'SIGKILL') };
+  return { near, far, unplug: () => process.kill(socat.pid, 'SIGKILL') };
 }
 
 testWithSocat('stty sees the settings', async () => {

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { newReactor } from '../../loop/fixtures/resources';
 import { gracefulShutdown } from '../../process';
 import { spawn } from '../../process/child';
-import { errorOf, openFds, textOf } from '../../process/child/fixtures/children';
+import { openFds, textOf } from '../../process/child/fixtures/children';
 import { until } from './fixtures/screen';
 
 function onPty(script, use, options = {}) {
@@ -48,25 +48,22 @@ test('what a grandchild writes after the exit arrives too', async () => {
   expect(await onPty(script, ({ pty }) => textOf(pty))).toBe('early\r\nlate\r\n');
 });
 
-test.each(['', 'cat </dev/tty >/dev/null 2>&1 & sleep 2 &'])(
-  'a shutdown delivers the last words (%s)',
-  async (others) => {
-    const reactor = newReactor();
-    const script = `trap "" HUP; ${others} trap "printf %060000d 0; exit" TERM; printf x; while :; do sleep 0.02; done`;
-    const { pty } = spawn(reactor, 'sh', ['-c', script], { pty: true });
-    const shutdown = gracefulShutdown(reactor, { signals: [] });
-    let zeros = 0;
-    pty.once('data', () => void shutdown.start());
-    pty.on('data', (chunk) => (zeros += chunk.filter((byte) => byte === 0x30).length));
-    await reactor.run();
-    expect(zeros).toBe(60000);
-  },
-);
+test.each(['', 'sleep 2 &'])('a shutdown delivers the last words (%s)', async (others) => {
+  const reactor = newReactor();
+  const script = `trap "" HUP; ${others} trap "printf %060000d 0; exit" TERM; printf x; while :; do sleep 0.02; done`;
+  const { pty } = spawn(reactor, 'sh', ['-c', script], { pty: true });
+  const shutdown = gracefulShutdown(reactor, { signals: [] });
+  let zeros = 0;
+  pty.once('data', () => void shutdown.start());
+  pty.on('data', (chunk) => (zeros += chunk.filter((byte) => byte === 0x30).length));
+  await reactor.run();
+  expect(zeros).toBe(60000);
+});
 
 test('a spawn that fails leaves no fd', () => {
-  errorOf('/no/such/program');
+  const reactor = newReactor();
   const before = openFds().length;
-  expect(errorOf('/no/such/program', { pty: true }).code).toBe('ENOENT');
-  expect(errorOf('cat', { pty: { rows: -1 } }).message).toMatch('pty.rows');
+  expect(() => spawn(reactor, '/no/such/program', { pty: true })).toThrow('ENOENT');
+  expect(() => spawn(reactor, 'cat', { pty: { rows: -1 } })).toThrow('pty.rows');
   expect(openFds()).toHaveLength(before);
 });

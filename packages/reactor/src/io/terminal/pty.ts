@@ -45,9 +45,9 @@ export class Pty extends Terminal {
     const { channel } = this;
     this.#closeSlave();
     if (channel.closed) return;
-    if (hasHungUp(channel.fd)) channel.hangUp();
-    else channel.reader.salvage(false);
-    if (!channel.closed) channel.reader.deliverHeld();
+    channel.reader.salvage(false);
+    channel.reader.deliverHeld();
+    if (!this.closed && hasHungUp(channel.fd)) channel.hangUp();
   }
 
   override released(): void {

@@ -62,6 +62,21 @@ test.each(["reactor.nextSignal('SIGTERM')", "new Promise((go) => process.once('S
   },
 );
 
+test('SIGTERM still ends a busy program that has made stdin raw', () => {
+  const reactor = newReactor();
+  const source = `import { Reactor, Terminal } from 'pselect';
+    new Terminal(new Reactor(), 0).setMode({ raw: true });
+    console.log('busy');
+    for (const end = Date.now() + 20000; Date.now() < end; );`;
+  return reactor.run(async () => {
+    const args = ['--input-type=module', '-e', source];
+    const child = spawn(reactor, process.execPath, args, { pty: true, cwd: root });
+    await until(child.pty, /busy/);
+    child.kill();
+    expect((await child.exited).signal).toBe('SIGTERM');
+  });
+});
+
 test('the mode is restored while we are stopped, and set again by fg', () =>
   asJob(die('SIGTSTP'), async ({ pty, pid, isRaw, status, reactor }) => {
     expect([await status(), isRaw()]).toEqual([148, false]);
