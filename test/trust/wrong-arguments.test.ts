@@ -71,6 +71,8 @@ async function spoilEveryCall({ core, require, ...pselect }, rightCalls) {
     const sample = await make();
     for (let at = sample; !notOurs.includes((at = Object.getPrototypeOf(at)));) {
       for (const [key, { value, set }] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
+        // A subclass's inherited methods are tried on a plain connection.
+        if (at === api.Connection.prototype && kind !== 'Connection') continue;
         const name = `${kind}.${key}`;
         if (set) {
           const call = (subject, [given]) => set.call(subject, given);
