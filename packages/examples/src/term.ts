@@ -46,7 +46,10 @@ async function serve(reactor: Reactor, path: string, argv: string[]): Promise<vo
   // The socket is private from its birth. A chmod would come a moment too late.
   const umask = process.umask(0o177);
   await listen(reactor, { path, replaceStale: true }, async (newcomer) => {
-    if (!isOurs(newcomer)) return newcomer.destroy();
+    if (!isOurs(newcomer)) {
+      newcomer.destroy();
+      return;
+    }
     client?.destroy();
     client = newcomer;
     // The client's own size then comes as a change, which makes a full-screen program redraw.
