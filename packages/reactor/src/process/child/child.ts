@@ -124,6 +124,7 @@ export class Child extends DemandEmitter<ChildEvents> {
 
   /** @internal Asks it to stop, and resolves when it and its group have. */
   dismiss(): Promise<void> {
+    if (!resourcesOf(this.#reactor).has(this)) return Promise.resolve();
     return new Promise((resolve) => {
       this.#onGone = resolve;
       this.askToStop();
