@@ -39,6 +39,7 @@ export {
   AF_INET6,
   AF_UNIX,
   type InetAddress,
+  type RawAddress,
   type SocketAddress,
   type UnixAddress,
 } from './net/address';
@@ -75,6 +76,7 @@ export {
   SHUT_WR,
   shutdown,
   SOCK_DGRAM,
+  SOCK_RAW,
   SOCK_SEQPACKET,
   SOCK_STREAM,
   socket,

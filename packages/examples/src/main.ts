@@ -6,6 +6,7 @@ import { handoff } from './handoff';
 import { init } from './init';
 import { kv } from './kv/kv';
 import { launch } from './launcher/launch';
+import { links } from './links';
 import { proxy } from './proxy';
 import { race } from './race/race';
 import { stdin } from './stdin';
@@ -27,6 +28,7 @@ const examples = {
   handoff,
   watch,
   term,
+  links,
   compare,
   // With no name, the first one runs.
 };

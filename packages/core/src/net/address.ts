@@ -1,6 +1,13 @@
-// `struct sockaddr` in its three forms.
+// `struct sockaddr` in the three forms that we know, and as bytes for the rest.
 import { isIP } from 'node:net';
-import { checkCString, checkInteger, checkObject, outOfRange, wrongType } from '../ffi/arguments';
+import {
+  checkBytes,
+  checkCString,
+  checkInteger,
+  checkObject,
+  outOfRange,
+  wrongType,
+} from '../ffi/arguments';
 import type { ErrorContext } from '../ffi/errors';
 import { native, type Pointer } from '../ffi/libc';
 import { decodeName, encodeName } from './names';
@@ -14,6 +21,7 @@ export const AF_INET = 2;
 export const AF_INET6 = 10;
 
 export const SIZEOF_SOCKADDR_STORAGE = 128;
+const SIZEOF_SA_FAMILY_T = 2;
 const SIZEOF_SOCKADDR_IN = 16;
 const SIZEOF_SOCKADDR_IN6 = 28;
 const SIZEOF_SUN_PATH = 108;
@@ -36,6 +44,7 @@ export interface InetAddress {
   readonly host: string;
   readonly port: number;
   readonly path?: undefined;
+  readonly raw?: undefined;
 }
 
 /**
@@ -46,13 +55,23 @@ export interface UnixAddress {
   readonly path: string;
   readonly host?: undefined;
   readonly port?: undefined;
+  /** An address of any other family has an empty path, and its `struct sockaddr` here. */
+  readonly raw?: Buffer | undefined;
+}
+
+/** The bytes of a `struct sockaddr` of any family. */
+export interface RawAddress {
+  readonly raw: Uint8Array;
+  readonly host?: undefined;
+  readonly port?: undefined;
+  readonly path?: undefined;
 }
 
 /** Where a socket is bound or connected. */
 export type SocketAddress = InetAddress | UnixAddress;
 
-/** `AF_UNIX`, `AF_INET` or `AF_INET6`. Throws if the address is not valid. */
-export function addressFamily(address: SocketAddress): number {
+/** `AF_UNIX`, `AF_INET`, `AF_INET6`, or a raw address's own. Throws if the address is not valid. */
+export function addressFamily(address: SocketAddress | RawAddress): number {
   return encodeAddress(address).readUInt16LE(0);
 }
 
@@ -63,9 +82,14 @@ export function ipVersion(host: string): number {
   return isIP(host.slice(0, zoneAt)) === 6 ? 6 : 0;
 }
 
-export function encodeAddress(address: SocketAddress): Buffer {
+export function encodeAddress(address: SocketAddress | RawAddress): Buffer {
   checkObject('address', address);
+  if (isRaw(address)) return encodeRaw(address.raw);
   return address.path === undefined ? encodeInet(address) : encodeUnix(address.path);
+}
+
+export function isRaw(address: Partial<Record<keyof RawAddress, unknown>>): address is RawAddress {
+  return address.raw !== undefined && address.port === undefined && !address.path;
 }
 
 /** @param length As the kernel reported it. 0 stands for an unnamed Unix socket. */
@@ -78,18 +102,29 @@ export function decodeAddress(struct: Buffer, length: number): SocketAddress {
     return { path: name.startsWith('\0') ? name : name.split('\0', 1)[0]! };
   }
   const port = struct.readUInt16BE(SIN_PORT);
-  if (family === AF_INET) return { host: dottedQuad(struct.readInt32BE(SIN_ADDR)), port };
-  if (family !== AF_INET6) {
-    throw outOfRange("the socket's family", 'AF_UNIX, AF_INET or AF_INET6', family);
-  }
+  if (family === AF_INET) return { host: decodeIpv4(struct, SIN_ADDR), port };
+  if (family !== AF_INET6) return { path: '', raw: Buffer.from(struct.subarray(0, length)) };
+  return { host: decodeIpv6(struct, SIN6_ADDR, struct.readUInt32LE(SIN6_SCOPE_ID)), port };
+}
+
+export function decodeIpv6(struct: Buffer, offset: number, zone: number): string {
   const text = Buffer.allocUnsafe(INET6_ADDRSTRLEN);
-  const host = inetNtop(AF_INET6, struct.subarray(SIN6_ADDR), text, text.length);
+  const host = inetNtop(AF_INET6, struct.subarray(offset), text, text.length);
+  return zone === 0 ? host : `${host}%${zoneName(zone)}`;
+}
+
+/** An IP address's 4 or 16 bytes, and the index of its zone or 0. */
+export function encodeHost(host: string): { ip: Buffer; zone: number } {
+  const struct = encodeInet({ host, port: 0 });
+  if (struct.length === SIZEOF_SOCKADDR_IN)
+    return { ip: struct.subarray(SIN_ADDR, SIN_ADDR + 4), zone: 0 };
   const zone = struct.readUInt32LE(SIN6_SCOPE_ID);
-  return { host: zone === 0 ? host : `${host}%${zoneName(zone)}`, port };
+  return { ip: struct.subarray(SIN6_ADDR, SIN6_SCOPE_ID), zone };
 }
 
 /** The fields that Node gives an error about this address. */
-export function aboutAddress(address: SocketAddress): ErrorContext {
+export function aboutAddress(address: SocketAddress | RawAddress): ErrorContext {
+  if (isRaw(address)) return {};
   return address.path === undefined
     ? { address: address.host, port: address.port }
     : { address: address.path, path: address.path };
@@ -98,7 +133,8 @@ export function aboutAddress(address: SocketAddress): ErrorContext {
 const lastQuad = { ip: 0, text: '0.0.0.0' };
 
 /** Clients often come from one host, a proxy say, and can then share one string. */
-function dottedQuad(ip: number): string {
+export function decodeIpv4(struct: Buffer, offset: number): string {
+  const ip = struct.readInt32BE(offset);
   if (ip !== lastQuad.ip) {
     lastQuad.ip = ip;
     lastQuad.text = [24, 16, 8, 0].map((shift) => (ip >>> shift) & 0xff).join('.');
@@ -125,6 +161,12 @@ function encodeInet({ host, port }: InetAddress): Buffer {
   }
   if (zone !== undefined) struct.writeUInt32LE(zoneIndex(zone), SIN6_SCOPE_ID);
   return struct;
+}
+
+function encodeRaw(raw: Uint8Array): Buffer {
+  checkBytes('raw', raw);
+  checkInteger('raw.length', raw.length, SIZEOF_SA_FAMILY_T, SIZEOF_SOCKADDR_STORAGE);
+  return Buffer.from(raw);
 }
 
 function encodeUnix(path: string): Buffer {

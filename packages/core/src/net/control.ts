@@ -1,7 +1,7 @@
 // Ancillary data: a run of `struct cmsghdr`, each followed by its payload.
 import { checkFd } from '../fd/limit';
 import { outOfRange, wrongType } from '../ffi/arguments';
-import { IPPROTO_IPV6, SOL_SOCKET } from './options';
+import { IPPROTO_IP, IPPROTO_IPV6, SOL_SOCKET } from './options';
 
 /** The most fds that one message can carry. */
 export const SCM_MAX_FD = 253;
@@ -13,7 +13,6 @@ const CMSG_TYPE = 12;
 const SIZEOF_CMSGHDR = 16;
 const SIZEOF_INT = 4;
 
-const IPPROTO_IP = 0;
 const IP_RECVERR = 11;
 const IPV6_RECVERR = 25;
 // `struct sock_extended_err`.
@@ -34,12 +33,24 @@ export function checkFdList(fds: readonly number[]): void {
 export function encodeRights(fds: readonly number[], control: Buffer): number {
   checkFdList(fds);
   if (fds.length === 0) return 0;
-  const length = SIZEOF_CMSGHDR + SIZEOF_INT * fds.length;
-  control.writeBigUInt64LE(BigInt(length), CMSG_LEN);
-  control.writeInt32LE(SOL_SOCKET, CMSG_LEVEL);
-  control.writeInt32LE(SCM_RIGHTS, CMSG_TYPE);
-  fds.forEach((fd, i) => control.writeInt32LE(fd, SIZEOF_CMSGHDR + SIZEOF_INT * i));
-  return CMSG_ALIGN(length);
+  const payload = new Uint8Array(Int32Array.from(fds).buffer);
+  return encodeControl(control, 0, SOL_SOCKET, SCM_RIGHTS, payload);
+}
+
+/** Writes one message at an offset, and returns the offset of the next. */
+export function encodeControl(
+  control: Buffer,
+  at: number,
+  level: number,
+  type: number,
+  payload: Uint8Array,
+): number {
+  const length = SIZEOF_CMSGHDR + payload.length;
+  control.writeBigUInt64LE(BigInt(length), at + CMSG_LEN);
+  control.writeInt32LE(level, at + CMSG_LEVEL);
+  control.writeInt32LE(type, at + CMSG_TYPE);
+  control.set(payload, at + SIZEOF_CMSGHDR);
+  return at + CMSG_ALIGN(length);
 }
 
 /** The fds in the first `size` bytes of ancillary data. Other kinds of message are passed over. */
@@ -64,7 +75,7 @@ export function decodeIcmpError(control: Buffer, size: number): number | undefin
   return isIcmp ? error!.readUInt32LE(EE_ERRNO) : undefined;
 }
 
-function payloads(control: Buffer, size: number, level: number, type: number): Buffer[] {
+export function payloads(control: Buffer, size: number, level: number, type: number): Buffer[] {
   const found: Buffer[] = [];
   for (let at = 0; at + SIZEOF_CMSGHDR <= size;) {
     const end = at + control.readUInt32LE(at + CMSG_LEN);

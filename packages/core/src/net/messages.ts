@@ -1,17 +1,20 @@
 // Socket transfers. None of them blocks, whatever the fd's flags, and none raises SIGPIPE.
+import { constants } from 'node:os';
 import { close } from '../fd/close';
 import { checkFd } from '../fd/limit';
 import { checkSpan, fillIovecs, from, IOV_MAX, iovecs } from '../fd/transfer';
 import { checkBytes, checkInteger, checkObject, outOfRange, wrongNumber } from '../ffi/arguments';
 import { checkRetryable } from '../ffi/errors';
-import { addressOf, native, type Pointer } from '../ffi/libc';
+import { addressOf, errno, native, type Pointer } from '../ffi/libc';
 import {
   decodeAddress,
   encodeAddress,
+  type RawAddress,
   SIZEOF_SOCKADDR_STORAGE,
   type SocketAddress,
 } from './address';
 import { decodeIcmpError, decodeRights, encodeRights, SCM_MAX_FD } from './control';
+import { decodePacketInfo, encodeSource, type PacketInfo } from './packet-info';
 
 /** TCP's urgent byte. */
 export const MSG_OOB = 0x1;
@@ -88,9 +91,9 @@ export function sendBytes(fd: number, bytes: Uint8Array): number {
 }
 
 /** Options of {@link sendmsg}. */
-export interface SendmsgOptions {
+export interface SendmsgOptions<Address = SocketAddress> {
   /** Where a datagram goes. */
-  readonly to?: SocketAddress | undefined;
+  readonly to?: Address | undefined;
   /** Up to 253 fds to pass over a Unix socket. The sender's stay open. */
   readonly fds?: readonly number[] | undefined;
   /** As for {@link send}. */
@@ -149,13 +152,24 @@ const NO_OPTIONS = {};
 export function sendmsg(
   fd: number,
   buffers: readonly Uint8Array[],
-  options: SendmsgOptions = NO_OPTIONS,
+  options: SendmsgOptions<SocketAddress | RawAddress> = NO_OPTIONS,
+): number {
+  return sendmsgFrom(undefined, fd, buffers, options);
+}
+
+/** {@link sendmsg} from one of this host's IP addresses, or from the one that the kernel picks. */
+export function sendmsgFrom(
+  source: string | undefined,
+  fd: number,
+  buffers: readonly Uint8Array[],
+  options: SendmsgOptions<SocketAddress | RawAddress>,
 ): number {
   checkFd(fd);
   checkObject('options', options);
   const { to, fds, flags = 0 } = options;
   header[MSG_NAMELEN] = to === undefined ? 0 : encodeAddress(to).copy(name);
-  header[MSG_CONTROLLEN] = fds === undefined ? 0 : encodeRights(fds, control);
+  const used = fds === undefined ? 0 : encodeRights(fds, control);
+  header[MSG_CONTROLLEN] = source === undefined ? used : encodeSource(source, control, used);
   header[MSG_IOVLEN] = fillIovecs(buffers);
   // Leaving some out would cut a datagram short.
   if (buffers.length > IOV_MAX)
@@ -180,7 +194,10 @@ export function recvmsg(
   header[MSG_NAMELEN] = name.length;
   header[MSG_CONTROLLEN] = control.length;
   header[MSG_IOVLEN] = fillIovecs([buffer]);
-  const result = rawRecvmsg(fd, header, receiveFlags(flags) | MSG_CMSG_CLOEXEC);
+  let result = rawRecvmsg(fd, header, receiveFlags(flags) | MSG_CMSG_CLOEXEC);
+  // AF_PACKET, which passes no fds, refuses the flag that is about them.
+  if (result < 0 && errno() === constants.errno.EINVAL)
+    result = rawRecvmsg(fd, header, receiveFlags(flags));
   const length = checkRetryable(result, 'recvmsg', fd);
   if (length < 0) return length;
 
@@ -196,6 +213,11 @@ export function recvmsg(
   };
 }
 
+/** Where the message that {@link recvmsg} has just returned came to, if its socket was told. */
+export function lastPacketInfo(): PacketInfo | undefined {
+  return decodePacketInfo(control, header[MSG_CONTROLLEN]!);
+}
+
 /** An entry of a socket's error queue. */
 export interface QueuedError {
   /** If it came by ICMP: its number, and where the failed message was going. */
@@ -208,8 +230,8 @@ export function takeQueuedError(fd: number): QueuedError | undefined {
   header[MSG_CONTROLLEN] = control.length;
   header[MSG_IOVLEN] = 0;
   if (rawRecvmsg(fd, header, MSG_ERRQUEUE | MSG_DONTWAIT) < 0) return undefined;
-  const errno = decodeIcmpError(control, header[MSG_CONTROLLEN]);
-  return errno ? { icmp: { errno, to: decodeAddress(name, header[MSG_NAMELEN]) } } : {};
+  const number = decodeIcmpError(control, header[MSG_CONTROLLEN]);
+  return number ? { icmp: { errno: number, to: decodeAddress(name, header[MSG_NAMELEN]) } } : {};
 }
 
 function receiveFlags(flags: number): number {

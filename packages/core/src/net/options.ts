@@ -36,6 +36,8 @@ export const TCP_KEEPINTVL = 5;
 /** How many probes may go unanswered. */
 export const TCP_KEEPCNT = 6;
 
+export const IPPROTO_IP = 0;
+
 /** The level of the `IPV6_` options. */
 export const IPPROTO_IPV6 = 41;
 /** Keeps an IPv6 socket from serving IPv4 too. */

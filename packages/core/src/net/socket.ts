@@ -10,6 +10,7 @@ import {
   AF_UNIX,
   decodeAddress,
   encodeAddress,
+  type RawAddress,
   SIZEOF_SOCKADDR_STORAGE,
   type SocketAddress,
 } from './address';
@@ -18,6 +19,8 @@ import {
 export const SOCK_STREAM = 1;
 /** Separate messages, with no connection. */
 export const SOCK_DGRAM = 2;
+/** Whole packets, below the transport layer or of a family such as netlink. */
+export const SOCK_RAW = 3;
 /** Separate messages on a reliable connection. */
 export const SOCK_SEQPACKET = 5;
 const SOCK_TYPE_MASK = 0xf;
@@ -69,12 +72,12 @@ export function socketpair(type = SOCK_STREAM): [number, number] {
 }
 
 /** Gives a socket its address. Port 0 picks a free port, which {@link getsockname} tells. */
-export function bind(fd: number, address: SocketAddress): void {
+export function bind(fd: number, address: SocketAddress | RawAddress): void {
   checkFd(fd);
   const struct = encodeAddress(address);
   if (rawBind(fd, struct, struct.length) === 0) return;
   const number = errno();
-  const wayOut = address.path === undefined ? '; pass port 0 for a free one' : '';
+  const wayOut = address.port === undefined ? '' : '; pass port 0 for a free one';
   const reason = number === EADDRINUSE ? `another socket has this address${wayOut}` : undefined;
   throw systemError(number, 'bind', { ...aboutAddress(address), reason });
 }
@@ -107,14 +110,14 @@ export function accept(fd: number, peer?: { address?: SocketAddress }): number {
  * when the attempt ends, and `SO_ERROR` tells how. A Unix socket has found the listener's backlog
  * full, and must call again.
  */
-export function connect(fd: number, address: SocketAddress): number {
+export function connect(fd: number, address: SocketAddress | RawAddress): number {
   checkFd(fd);
   const struct = encodeAddress(address);
   if (rawConnect(fd, struct, struct.length) === 0) return 0;
   const number = errno();
   if (number === EINTR) return INTERRUPTED;
   if (number === EINPROGRESS || number === EALREADY) return WOULD_BLOCK;
-  if (number === EAGAIN && address.path !== undefined) return WOULD_BLOCK;
+  if (number === EAGAIN && struct.readUInt16LE(0) === AF_UNIX) return WOULD_BLOCK;
   throw systemError(number, 'connect', aboutAddress(address));
 }
 

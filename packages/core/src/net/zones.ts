@@ -3,6 +3,7 @@ import { constants } from 'node:os';
 import { checkCString, outOfRange } from '../ffi/arguments';
 import { systemError } from '../ffi/errors';
 import { errno, native, type Pointer } from '../ffi/libc';
+import { now } from '../wait/clock';
 
 const IF_NAMESIZE = 16;
 
@@ -22,14 +23,25 @@ export function zoneName(index: number): string {
   return name;
 }
 
-export function zoneIndex(zone: string): number {
-  checkCString("the host's zone", zone);
+const recent = { names: new Map<number, string>(), until: 0 };
+
+/** {@link zoneName} for every packet. A look-up takes three system calls, so it lasts a second. */
+export function recentZoneName(index: number): string {
+  if (now() > recent.until) {
+    recent.names.clear();
+    recent.until = now() + 1000;
+  }
+  if (!recent.names.has(index)) recent.names.set(index, zoneName(index));
+  return recent.names.get(index)!;
+}
+
+export function zoneIndex(zone: string, name = "the host's zone"): number {
+  checkCString(name, zone);
   if (isIndex(zone)) return Number(zone);
   const index = ifNameToIndex(zone) || handedOut.get(zone);
   if (index) return index;
   const number = errno();
-  if (number === constants.errno.ENODEV)
-    throw outOfRange("the host's zone", 'a network interface', zone);
+  if (number === constants.errno.ENODEV) throw outOfRange(name, 'a network interface', zone);
   const reason = `cannot look up the interface ${zone}; give its index as the zone`;
   throw systemError(number, 'if_nametoindex', { reason });
 }

@@ -2,24 +2,29 @@ import {
   addressFamily,
   AF_INET6,
   close,
-  getsockopt,
   setsockopt,
+  SO_BROADCAST,
+  SO_REUSEADDR,
   SO_REUSEPORT,
-  SO_TYPE,
   SOCK_DGRAM,
   socket,
   SOL_SOCKET,
 } from '@pselect/core';
-import { checkFunction, outOfRange, owned } from '@pselect/core/internal';
+import { checkFunction, owned } from '@pselect/core/internal';
 import type { Handler, Reactor } from '../../loop';
 import { checkReactor } from '../arguments';
 import { checkEndpoint, hasHostName, resolve, setIpv6Only } from '../endpoint';
 import { bindOwned } from '../socket-file';
 import { DatagramSocket } from './datagram-socket';
 import type { Datagram } from './events';
+import { askForPacketInfo } from './ip-options';
+import { type Medium, mediumOf, socketMedium } from './medium';
 import { checkOptions, type DatagramOptions, FAMILIES } from './options';
 
-/** Opens a UDP or Unix datagram socket. It resolves whether or not the reactor is running. */
+/**
+ * Opens a UDP or Unix datagram socket, or takes over any fd that carries packets. It resolves
+ * whether or not the reactor is running.
+ */
 export async function bindDatagram(
   reactor: Reactor,
   options: DatagramOptions,
@@ -29,9 +34,9 @@ export async function bindDatagram(
   const setup = { limits: checkOptions(options), onMessage, removeFile: undefined };
   if (onMessage !== undefined) checkFunction('onMessage', onMessage);
   if (options.fd !== undefined) {
-    if (getsockopt(options.fd, SOL_SOCKET, SO_TYPE) !== SOCK_DGRAM)
-      throw outOfRange('fd', 'a datagram socket', options.fd);
-    return new DatagramSocket(reactor, options.fd, setup);
+    const medium = mediumOf(options.fd);
+    setFlags(medium, options);
+    return new DatagramSocket(reactor, medium, setup);
   }
 
   let address = options.family ? undefined : checkEndpoint(options, 0);
@@ -40,14 +45,22 @@ export async function bindDatagram(
   const fd = owned(() => socket(family, SOCK_DGRAM));
   let removeFile: (() => void) | undefined;
   try {
+    const medium = socketMedium(fd, family);
+    setFlags(medium, options);
     if (options.reusePort) setsockopt(fd, SOL_SOCKET, SO_REUSEPORT, true);
     if (family === AF_INET6) setIpv6Only(fd, options.ipv6Only);
     options.configure?.(fd);
     removeFile = address && bindOwned(fd, address, options.replaceStale);
-    return new DatagramSocket(reactor, fd, { ...setup, removeFile });
+    return new DatagramSocket(reactor, medium, { ...setup, removeFile });
   } catch (error) {
     removeFile?.();
     close(fd);
     throw error;
   }
+}
+
+function setFlags(medium: Medium, { reuseAddr, broadcast, packetInfo }: DatagramOptions): void {
+  if (packetInfo) askForPacketInfo(medium);
+  if (reuseAddr) setsockopt(medium.fd, SOL_SOCKET, SO_REUSEADDR, true);
+  if (broadcast) setsockopt(medium.fd, SOL_SOCKET, SO_BROADCAST, true);
 }

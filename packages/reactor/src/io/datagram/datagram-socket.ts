@@ -1,48 +1,28 @@
-import {
-  addressFamily,
-  AF_INET,
-  AF_INET6,
-  AF_UNIX,
-  connect,
-  getsockname,
-  getsockopt,
-  setsockopt,
-  type SocketAddress,
-  SO_ERROR,
-  SOL_SOCKET,
-  type SystemError,
-} from '@pselect/core';
-import {
-  checkFdList,
-  checkObject,
-  ipVersion,
-  isShortage,
-  isSystemError,
-  outOfRange,
-  systemError,
-} from '@pselect/core/internal';
+import { AF_UNIX, connect, type RawAddress, setsockopt, type SocketAddress } from '@pselect/core';
+import { checkFdList, checkObject, outOfRange } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
-import type { FdWatcher, Handler, Reactor } from '../../loop';
+import type { Handler, Reactor } from '../../loop';
 import { isThenable } from '../../async/thenable';
 import { toBytes } from '../arguments';
-import { BackOff } from '../back-off';
 import { DemandEmitter } from '../../async/emitter';
-import { checkEndpoint, type Endpoint, hasHostName, resolve } from '../endpoint';
+import type { Endpoint } from '../endpoint';
 import { adopt, release } from '../fds';
 import { later } from '../later';
-import { optional } from '../optional';
 import { ABANDON, resourcesOf } from '../resources';
 import { isFault } from '../faults';
+import { findPeer, reachable } from './destinations';
 import type { Datagram, DatagramError, DatagramEvents } from './events';
-import { blamePeer, mayBeLate, queuedErrors } from './late-errors';
+import {
+  type GroupOptions,
+  type MulticastOptions,
+  setMembership,
+  setMulticast,
+} from './ip-options';
+import type { Medium, Outgoing } from './medium';
 import type { Limits } from './options';
-import { receive } from './receive';
+import { Receiver } from './receiver';
 import { Sender } from './sender';
 import { Workload } from './workload';
-
-/** A flood on one socket must leave time for the others. */
-const READS_PER_TURN = 32;
-const IPV4_MAPPED = /^::ffff:(\d+\.[\d.]+)$/i;
 
 /** What `bindDatagram` hands to a new socket. */
 export interface DatagramSetup {
@@ -51,7 +31,7 @@ export interface DatagramSetup {
   readonly removeFile: (() => void) | undefined;
 }
 
-/** A UDP or Unix datagram socket, made by `bindDatagram`. Nothing that a peer does closes it. */
+/** A socket or device that carries packets, made by `bindDatagram`. No packet closes it. */
 export class DatagramSocket
   extends DemandEmitter<DatagramEvents>
   implements AsyncIterable<Datagram>, Disposable
@@ -60,42 +40,43 @@ export class DatagramSocket
   readonly fd: number;
   readonly #reactor: Reactor;
   readonly #setup: DatagramSetup;
-  readonly #family: number;
-  readonly #watcher: FdWatcher;
-  readonly #backOff: BackOff;
+  readonly #medium: Medium;
+  readonly #receiver: Receiver;
   readonly #sender: Sender;
   readonly #takers: ((message: Datagram | null) => void)[] = [];
   readonly #workload = new Workload();
   #address: SocketAddress;
   #state: 'open' | 'closing' | 'closed' = 'open';
-  #failedReads = 0;
   #paused = false;
   #owesDrain = false;
-  /** A shutdown or the reactor's close is ending it, which its handlers cannot know. */
+  /** A shutdown, the reactor's close or the end of its input is ending it, which its handlers cannot know. */
   #dismissed = false;
 
   /** @internal */
-  constructor(reactor: Reactor, fd: number, setup: DatagramSetup) {
+  constructor(reactor: Reactor, medium: Medium, setup: DatagramSetup) {
     super();
-    this.fd = fd;
+    this.fd = medium.fd;
     this.#reactor = reactor;
     this.#setup = setup;
-    this.#address = getsockname(fd);
-    this.#family = familyOf(this.#address);
-    this.#watcher = reactor.onReadable(fd, () => this.#receiveSome());
-    this.#backOff = new BackOff(reactor, this.#watcher);
-    this.#sender = new Sender(reactor, fd, setup.limits, {
-      isUnix: this.#family === AF_UNIX,
+    this.#medium = medium;
+    this.#address = medium.address();
+    this.#receiver = new Receiver(reactor, medium, setup.limits, {
+      wantsMessage: () => this.#wantsMessage(),
+      received: (message) => this.#onReceived(message),
+      failed: (error) => this.#report(error),
+      ended: () => this.#onEnded(),
+    });
+    this.#sender = new Sender(reactor, medium, setup.limits, {
       failed: (error) => this.#report(error),
       flushed: () => this.#onFlushed(),
     });
-    adopt(fd);
+    adopt(this.fd);
     resourcesOf(reactor).add(this);
   }
 
   /** Where it is bound, with the real port. Unbound, it has port 0 or an empty path. */
   get address(): SocketAddress {
-    if (this.#address.port === 0 && !this.closed) this.#address = getsockname(this.fd);
+    if (this.#address.port === 0 && !this.closed) this.#address = this.#medium.address();
     return this.#address;
   }
 
@@ -120,35 +101,60 @@ export class DatagramSocket
   /**
    * Sends one message, or queues a copy. Strings go as UTF-8. A failure to deliver is an `'error'`.
    *
-   * @param to An IP address and a port, or a path. Without it, the connected peer.
+   * @param to An IP address and a port, a path, or a raw address. Without it, the connected peer.
    * @returns False if you should stop until `'drain'` or `'close'`.
    */
-  send(data: string | Uint8Array, to?: SocketAddress): boolean {
-    return this.#send(toBytes(data), to);
+  send(data: string | Uint8Array, to?: SocketAddress | RawAddress): boolean {
+    return this.#send({ data: toBytes(data), to });
+  }
+
+  /** Sends to a message's sender. With `packetInfo`, it goes from the address that was asked. */
+  reply(message: Datagram, data: string | Uint8Array): boolean {
+    checkObject('message', message);
+    if (!('from' in (message as object)))
+      throw outOfRange('message', 'a received message', message);
+    return this.#send({ data: toBytes(data), to: message.from, source: message.replyFrom });
   }
 
   /** Sends a message with fds attached, over a Unix socket. You may close your fds right after. */
   sendFds(data: string | Uint8Array, fds: readonly number[], to?: SocketAddress): boolean {
-    if (this.#family !== AF_UNIX) throw new TypeError('only a Unix socket can pass fds');
+    if (this.#medium.family !== AF_UNIX) throw new TypeError('only a Unix socket can pass fds');
     checkFdList(fds);
-    return this.#send(toBytes(data), to, fds);
+    return this.#send({ data: toBytes(data), to, fds });
   }
 
   /** Chooses the peer that `send` defaults to, and hears no other. The host may be a name. */
-  async connect(peer: Endpoint): Promise<void> {
-    checkObject('peer', peer);
-    const target = checkEndpoint(peer, 1);
-    const found = hasHostName(target) ? await resolve(this.#reactor, target) : [target];
-    const address = found.find((each) => addressFamily(each) === this.#family) ?? found[0]!;
-    const reachable = this.#reachable('peer', address);
-    this.#reportPending();
-    connect(this.fd, reachable);
-    this.#address = getsockname(this.fd);
+  async connect(peer: Endpoint | RawAddress): Promise<void> {
+    const { family } = this.#medium;
+    const found = findPeer(this.#reactor, family, peer);
+    const address = reachable(family, 'peer', found instanceof Promise ? await found : found);
+    const { fd } = this.#open();
+    this.#receiver.reportPending();
+    connect(fd, address);
+    this.#address = this.#medium.address();
+  }
+
+  /** Receives what is sent to a multicast group, if it is bound to a wildcard or to the group. */
+  joinGroup(group: string, options: GroupOptions = {}): this {
+    setMembership(this.#open(), 'join', group, options);
+    return this;
+  }
+
+  /** Undoes `joinGroup`. Closing leaves every group. */
+  leaveGroup(group: string, options: GroupOptions = {}): this {
+    setMembership(this.#open(), 'leave', group, options);
+    return this;
+  }
+
+  /** Chooses how messages to multicast groups are sent. */
+  setMulticast(options: MulticastOptions): this {
+    setMulticast(this.#open(), options);
+    return this;
   }
 
   /** Sets any socket option, as `setsockopt` in `pselect/core` does. */
   setOption(level: number, name: number, value: number | boolean | Uint8Array): this {
-    setsockopt(this.#openFd(), level, name, value);
+    setsockopt(this.#open().fd, level, name, value);
     return this;
   }
 
@@ -161,14 +167,14 @@ export class DatagramSocket
   /** Receives again after `pause()`. */
   resume(): this {
     this.#paused = false;
-    this.#watcher.resume();
+    this.#receiver.watcher.resume();
     return this;
   }
 
   /** Reads only as fast as the loop asks, and ends when the socket closes. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Datagram, void, undefined> {
     while (this.#state === 'open') {
-      this.#watcher.resume();
+      this.#receiver.watcher.resume();
       const message = await new Promise<Datagram | null>((take) => this.#takers.push(take));
       if (!message) return;
       try {
@@ -190,8 +196,7 @@ export class DatagramSocket
   destroy(): void {
     if (this.closed) return;
     this.#stopReading('closed');
-    this.#watcher.close();
-    this.#backOff.cancel();
+    this.#receiver.close();
     this.#sender.close();
     this.#workload.release();
     resourcesOf(this.#reactor).delete(this);
@@ -202,13 +207,13 @@ export class DatagramSocket
 
   /** Makes the socket keep `run()` going, as it does from the start. */
   ref(): this {
-    this.#watcher.ref();
+    this.#receiver.watcher.ref();
     return this;
   }
 
   /** Lets `run()` end while the socket is open. It still works while the loop runs. */
   unref(): this {
-    this.#watcher.unref();
+    this.#receiver.watcher.unref();
     return this;
   }
 
@@ -240,7 +245,7 @@ export class DatagramSocket
 
   /** @internal */
   protected override listenerAdded(event: keyof DatagramEvents): void {
-    if (event === 'message') this.#watcher.resume();
+    if (event === 'message') this.#receiver.watcher.resume();
   }
 
   /** @internal */
@@ -270,31 +275,20 @@ export class DatagramSocket
     return !!this.#setup.onMessage || this.#takers.length + this.listenerCount('message') > 0;
   }
 
-  #receiveSome(): void {
-    if (!this.#wantsMessage()) this.#watcher.pause();
-    for (let count = 0; count < READS_PER_TURN && this.#wantsMessage(); count++) {
-      let message: Datagram | undefined;
-      try {
-        message = receive(this.fd, this.#setup.limits);
-      } catch (error) {
-        if (!isSystemError(error)) throw error;
-        if (this.#readsOnAfter(error)) continue;
-        return;
-      }
-      this.#failedReads = 0;
-      this.#backOff.reset();
-      if (!message) {
-        // Whatever is in the error queue keeps the fd readable.
-        if (count === 0) this.#reportQueued();
-        return;
-      }
-      if (this.#takers.length > 0) {
-        this.#workload.begin();
-        this.#takers.shift()!(message);
-      }
-      // A scope for each, so that `enterWith` for one client's message never reaches the next.
-      this.#reactor.call(() => this.scope.fork().run(this.#deliver, message));
+  #onReceived(message: Datagram): void {
+    if (this.#takers.length > 0) {
+      this.#workload.begin();
+      this.#takers.shift()!(message);
     }
+    // A scope for each, so that `enterWith` for one client's message never reaches the next.
+    this.#reactor.call(() => this.scope.fork().run(this.#deliver, message));
+  }
+
+  /** A peer that has only finished sending still gets its replies. */
+  #onEnded(): void {
+    this.stopIntake();
+    if (this.handling === 0) this.close();
+    else this.#reactor.call(() => this.handled().then(() => this.close()));
   }
 
   readonly #deliver = (message: Datagram): void => {
@@ -312,41 +306,14 @@ export class DatagramSocket
     }
   };
 
-  /** A late error fails one read. Others last while the fd stays readable, and are told once. */
-  #readsOnAfter(error: SystemError): boolean {
-    const isLate = mayBeLate(error);
-    if (isLate && this.#reportQueued()) return true;
-    // A shortage loses nothing, so it is worth telling only if it outlasts a rest.
-    if (++this.#failedReads === (isShortage(error) ? 2 : 1))
-      this.#report(isLate ? blamePeer(this.fd, error) : error);
-    if (isLate && this.#failedReads === 1) return true;
-    this.#backOff.rest();
-    return false;
-  }
-
-  /** Returns whether there was anything to report. */
-  #reportQueued(): boolean {
-    const errors = this.#family === AF_UNIX ? [] : queuedErrors(this.fd, 'recvmsg');
-    for (const error of errors) this.#report(error);
-    return errors.length > 0;
-  }
-
-  /** An error that the present peer has caused must not be left for the next to be blamed for. */
-  #reportPending(): void {
-    const fd = this.#openFd();
-    this.#reportQueued();
-    const number = optional(() => getsockopt(fd, SOL_SOCKET, SO_ERROR));
-    if (number) this.#report(blamePeer(fd, systemError(number, 'sendmsg')));
-  }
-
-  #send(data: Uint8Array, to?: SocketAddress, fds?: readonly number[]): boolean {
-    const message = { data, to: to === undefined ? to : this.#reachable('to', to), fds };
+  #send({ data, to, fds, source }: Outgoing): boolean {
+    if (to !== undefined) to = reachable(this.#medium.family, 'to', to);
     if (!this.writable) {
       if (this.#dismissed) return false;
       throw codedError('ERR_WRITE_AFTER_CLOSE', 'send after close: the socket was closed');
     }
     const sender = this.#sender;
-    const accepted = sender.send(message);
+    const accepted = sender.send({ data, to, fds, source });
     if (!accepted || sender.weight >= this.#setup.limits.highWaterMark) this.#owesDrain = true;
     // A message too large for even an empty queue leaves no flush to wait for.
     if (!accepted && sender.weight === 0) this.#onFlushed();
@@ -372,25 +339,8 @@ export class DatagramSocket
     for (const take of this.#takers.splice(0)) take(null);
   }
 
-  /** An IPv6 socket may reach IPv4 peers too, and an IPv4 socket takes its names for them. */
-  #reachable(name: string, address: SocketAddress): SocketAddress {
-    const family = addressFamily(address);
-    if (family === this.#family) return address;
-    if (this.#family === AF_UNIX) throw outOfRange(name, 'a path, for a Unix socket', address);
-    if (family === AF_INET) return address;
-    const host = IPV4_MAPPED.exec(address.host ?? '')?.[1];
-    if (host !== undefined) return { host, port: address.port! };
-    const version = this.#family === AF_INET ? 'IPv4' : 'IPv6';
-    throw outOfRange(name, `a host and port that an ${version} socket can reach`, address);
-  }
-
-  #openFd(): number {
+  #open(): Medium {
     if (this.closed) throw codedError('ERR_SOCKET_CLOSED', 'the socket is closed');
-    return this.fd;
+    return this.#medium;
   }
-}
-
-function familyOf({ host }: SocketAddress): number {
-  if (host === undefined) return AF_UNIX;
-  return ipVersion(host) === 4 ? AF_INET : AF_INET6;
 }

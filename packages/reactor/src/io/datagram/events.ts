@@ -1,11 +1,15 @@
-import type { SocketAddress, SystemError } from '@pselect/core';
+import type { InetAddress, SocketAddress, SystemError } from '@pselect/core';
 
 /** A received message. */
 export interface Datagram {
   /** The receiver's to keep. It may be empty. */
   readonly data: Buffer;
-  /** Undefined for a Unix sender with no name. */
+  /** Undefined for a Unix sender with no name, and on a device. */
   readonly from: SocketAddress | undefined;
+  /** With `packetInfo`: the address that it was sent to, and the interface that it came in by. */
+  readonly to?: (InetAddress & { readonly interface: string }) | undefined;
+  /** With `packetInfo`: the host that `reply` sends from, which is never a group or a broadcast. */
+  readonly replyFrom?: string | undefined;
   /** Whether it was longer than `maxMessageSize`. The rest is gone. */
   readonly truncated: boolean;
   /** Passed fds, up to `maxFds`. They are the receiver's to close. */

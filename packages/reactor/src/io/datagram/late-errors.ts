@@ -1,6 +1,6 @@
 // UDP hears of a failed delivery later, by ICMP. The kernel then fails the socket's next call with
 // that error, whatever the call was about.
-import { getpeername, type SocketAddress, type SystemError } from '@pselect/core';
+import { getpeername, type RawAddress, type SocketAddress, type SystemError } from '@pselect/core';
 import { aboutAddress, systemError, takeQueuedError } from '@pselect/core/internal';
 import { optional } from '../optional';
 
@@ -45,8 +45,11 @@ export function blamePeer(fd: number, error: SystemError): SystemError {
   );
 }
 
-export function blame(address: SocketAddress | undefined, error: SystemError): SystemError {
-  return address && address.path !== ''
+export function blame(
+  address: SocketAddress | RawAddress | undefined,
+  error: SystemError,
+): SystemError {
+  return address && (address.host ?? address.path)
     ? systemError(-error.errno, error.syscall, aboutAddress(address))
     : error;
 }

@@ -12,10 +12,18 @@ import type { SocketFileOptions } from '../socket-file';
 import { toSettings } from '../stream/options';
 
 export const FAMILIES = { ipv4: AF_INET, ipv6: AF_INET6, unix: AF_UNIX };
+const FLAGS = [
+  'reusePort',
+  'reuseAddr',
+  'broadcast',
+  'packetInfo',
+  'ipv6Only',
+  'replaceStale',
+] as const;
 
 /** Options of `bindDatagram`. Give a `port` (0 picks a free one), a `path`, an `fd` or a `family`. */
 export interface DatagramOptions extends Endpoint, SocketFileOptions {
-  /** A datagram socket that is already open, inherited or passed. It is taken over. */
+  /** Any open fd that carries packets: a socket that is no stream, or a device. It is taken over. */
   readonly fd?: number | undefined;
   /** Leaves the socket unbound. UDP gets a port, on all interfaces, with its first message. */
   readonly family?: 'ipv4' | 'ipv6' | 'unix' | undefined;
@@ -45,6 +53,21 @@ export interface DatagramOptions extends Endpoint, SocketFileOptions {
    */
   readonly reusePort?: boolean | undefined;
   /**
+   * Lets other sockets that set this bind the address too, as members of a group do.
+   * @default false
+   */
+  readonly reuseAddr?: boolean | undefined;
+  /**
+   * Lets messages go to a broadcast address.
+   * @default false
+   */
+  readonly broadcast?: boolean | undefined;
+  /**
+   * Gives each message its `to`, and makes `reply` answer from that address.
+   * @default false
+   */
+  readonly packetInfo?: boolean | undefined;
+  /**
    * Keeps `::` from taking IPv4 messages too.
    * @default false
    */
@@ -70,8 +93,7 @@ export function checkOptions(options: DatagramOptions): Limits {
   if (family !== undefined && !Object.hasOwn(FAMILIES, family))
     throw outOfRange('family', "'ipv4', 'ipv6' or 'unix'", family);
   if (configure !== undefined) checkFunction('configure', configure);
-  const { reusePort = false, ipv6Only = false, replaceStale = false } = options;
-  for (const flag of Object.entries({ reusePort, ipv6Only, replaceStale })) checkBoolean(...flag);
+  for (const flag of FLAGS) if (options[flag] !== undefined) checkBoolean(flag, options[flag]);
 
   const { maxMessageSize = 64 * 1024, maxFds = 0, maxQueuedBytes = 4 * 1024 * 1024 } = options;
   checkInteger('maxMessageSize', maxMessageSize, 1, 16 * 1024 * 1024);

@@ -1,10 +1,11 @@
-import { sendmsg, type SocketAddress, type SystemError } from '@pselect/core';
-import { aboutAddress, isSystemError } from '@pselect/core/internal';
+import type { SystemError } from '@pselect/core';
+import { aboutAddress, isRaw, isSystemError } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import type { FdWatcher, Handle, Reactor } from '../../loop';
 import { closeAll, duplicateAll } from '../fds';
 import type { DatagramError } from './events';
 import { blame, blamePeer, mayBeLate, queuedErrors } from './late-errors';
+import { isIp, type Medium, type Outgoing } from './medium';
 import type { Limits } from './options';
 
 const SENDS_PER_TURN = 256;
@@ -16,17 +17,10 @@ const FD_WEIGHT = 16 * 1024;
 
 /** An earlier message's error fails one call. One that comes back this often is the message's own. */
 const MOST_TRIES = 4;
-/** The lane of all UDP messages, and of those for a connected Unix peer. */
+/** The lane of all IP messages, and of those that name no destination. */
 const MAIN_LANE = '';
 
-export interface Outgoing {
-  readonly data: Uint8Array;
-  readonly to: SocketAddress | undefined;
-  readonly fds: readonly number[] | undefined;
-}
-
 export interface SenderHost {
-  readonly isUnix: boolean;
   failed(error: DatagramError): void;
   /** The queue has become empty. */
   flushed(): void;
@@ -39,20 +33,20 @@ export class Sender {
   weight = 0;
   readonly #lanes = new Map<string, Outgoing[]>();
   readonly #reactor: Reactor;
-  readonly #fd: number;
+  readonly #medium: Medium;
   readonly #limits: Limits;
   readonly #host: SenderHost;
   readonly #watcher: FdWatcher;
   #retry: Handle | undefined;
   #retryDelay = FIRST_RETRY_MS;
 
-  constructor(reactor: Reactor, fd: number, limits: Limits, host: SenderHost) {
+  constructor(reactor: Reactor, medium: Medium, limits: Limits, host: SenderHost) {
     this.#reactor = reactor;
-    this.#fd = fd;
+    this.#medium = medium;
     this.#limits = limits;
     this.#host = host;
     this.#watcher = reactor
-      .onWritable(fd, () => this.#flush())
+      .onWritable(medium.fd, () => this.#flush())
       .pause()
       .unref();
   }
@@ -60,7 +54,7 @@ export class Sender {
   /** @returns False if the queue had no room for it. */
   send(message: Outgoing): boolean {
     const { data, to, fds } = message;
-    const key = to?.path ?? MAIN_LANE;
+    const key = to && !isIp(this.#medium) ? laneOf(to) : MAIN_LANE;
     const lane = this.#lanes.get(key) ?? [];
     if (lane.length === 0 && this.#attempt(message)) return true;
 
@@ -72,7 +66,8 @@ export class Sender {
       );
       return false;
     }
-    lane.push({ data: Buffer.from(data), to: to && { ...to }, fds: fds && duplicateAll(fds) });
+    const copy = to && (isRaw(to) ? { raw: Buffer.from(to.raw) } : { ...to });
+    lane.push({ ...message, data: Buffer.from(data), to: copy, fds: fds && duplicateAll(fds) });
     this.#lanes.set(key, lane);
     this.queuedBytes += data.length;
     this.weight += weightOf(message);
@@ -90,29 +85,30 @@ export class Sender {
 
   /** Returns whether the message is done with: sent, or reported as failed. */
   #attempt(message: Outgoing): boolean {
+    const { fd } = this.#medium;
     let suspect: SystemError | undefined;
     for (let tries = 1; ; tries++) {
       const outcome = this.#transmit(message);
       const failed = typeof outcome !== 'number';
       if (suspect && !(failed && outcome.code === suspect.code))
-        this.#host.failed(blamePeer(this.#fd, suspect));
+        this.#host.failed(blamePeer(fd, suspect));
       if (!failed) return outcome >= 0;
 
-      const inDoubt = !this.#host.isUnix && mayBeLate(outcome);
-      const late = inDoubt ? queuedErrors(this.#fd, outcome.syscall) : [];
+      const inDoubt = isIp(this.#medium) && mayBeLate(outcome);
+      const late = inDoubt ? queuedErrors(fd, outcome.syscall) : [];
       for (const error of late) this.#host.failed(error);
       suspect = late.length > 0 ? undefined : outcome;
       if (inDoubt && tries < MOST_TRIES) continue;
       // While others' errors keep coming, it waits in the queue.
       if (!suspect) return false;
-      this.#host.failed(message.to ? blame(message.to, suspect) : blamePeer(this.#fd, suspect));
+      this.#host.failed(message.to ? blame(message.to, suspect) : blamePeer(fd, suspect));
       return true;
     }
   }
 
   #transmit(message: Outgoing): number | SystemError {
     try {
-      return sendmsg(this.#fd, [message.data], message);
+      return this.#medium.send(message);
     } catch (error) {
       if (!isSystemError(error)) throw error;
       return error;
@@ -158,6 +154,10 @@ export class Sender {
       closeAll(message.fds ?? []);
     }
   }
+}
+
+function laneOf(to: NonNullable<Outgoing['to']>): string {
+  return isRaw(to) ? Buffer.from(to.raw).toString('hex') : to.path!;
 }
 
 function weightOf({ data, fds }: Outgoing): number {
