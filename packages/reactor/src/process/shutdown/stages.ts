@@ -85,8 +85,8 @@ function flush(socket: DatagramSocket): Promise<unknown> {
 /** A connected socket is a client, whose answers a task may be waiting for. */
 function hasPeer(socket: DatagramSocket): boolean {
   try {
-    getpeername(socket.fd);
-    return true;
+    // Netlink names the kernel as the peer of every socket.
+    return getpeername(socket.fd).raw === undefined;
   } catch {
     return false;
   }
