@@ -37,7 +37,15 @@ export class BorrowedMode {
     loans.set(this.#device, this.#loan);
     if (!isMainThread) return;
     actions ??= new DefaultActions(giveAllBack, takeAllAgain);
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGTSTP'] as const) {
+    for (const signal of [
+      'SIGINT',
+      'SIGTERM',
+      'SIGHUP',
+      'SIGQUIT',
+      'SIGUSR2',
+      'SIGALRM',
+      'SIGTSTP',
+    ] as const) {
       // Node's own handlers restore stdio, and work even while JavaScript is busy.
       actions.add(signal, fd <= STDERR);
     }

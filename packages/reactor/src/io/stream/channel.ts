@@ -2,7 +2,7 @@ import { constants } from 'node:os';
 import { closeWithWorker, shutdown } from '@pselect/core';
 import { isSystemError, systemError } from '@pselect/core/internal';
 import type { DemandEmitter } from '../../async/emitter';
-import type { Handle, Reactor } from '../../loop';
+import type { FdWatcher, Handle, Reactor } from '../../loop';
 import { adopt, isStdio, release } from '../fds';
 import { later } from '../later';
 import { type Resource, resourcesOf } from '../resources';
@@ -124,6 +124,14 @@ export class Channel implements Link {
       if (referenced) handle?.ref();
       else handle?.unref();
     }
+  }
+
+  watchReadable(handler: () => void): FdWatcher {
+    return this.reactor.onReadable(this.fd, handler);
+  }
+
+  watchWritable(handler: () => void): FdWatcher {
+    return this.reactor.onWritable(this.fd, handler);
   }
 
   // What the user does.

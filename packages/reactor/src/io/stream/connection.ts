@@ -216,7 +216,11 @@ export class Connection
     this.channel.end();
   }
 
-  /** Stops reading, flushes, and closes. Without `linger`, it does not wait for the peer to end. */
+  /** Like `close()`, and with `linger` it first discards input until the peer ends. */
+  close(options: CloseOptions | undefined): void;
+  /** Stops reading, flushes, and closes without waiting for the peer to end. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `bind` must give a plain listener
+  close(): void;
   close(options?: CloseOptions): void {
     // As a listener, it may be called with anything.
     const { linger = 0 } = options ?? {};

@@ -1,5 +1,5 @@
 import type { DemandEmitter } from '../../async/emitter';
-import type { Reactor } from '../../loop';
+import type { FdWatcher, Reactor } from '../../loop';
 import type { ConnectionError, ConnectionEvents } from './events';
 import type { Settings } from './options';
 import type { Transport } from './transport';
@@ -19,6 +19,8 @@ export interface Link {
   readonly referenced: boolean;
   /** Whether `pause()` holds back what has been read. A failure or a close overrides it. */
   readonly heedsPause: boolean;
+  watchReadable(handler: () => void): FdWatcher;
+  watchWritable(handler: () => void): FdWatcher;
   received(): void;
   sent(): void;
   /** The reader has stopped watching the fd, since nobody wants its bytes. */

@@ -29,8 +29,7 @@ export class Reader {
 
   constructor(link: Link) {
     this.#link = link;
-    if (link.input === 'open')
-      this.watcher = link.reactor.onReadable(link.fd, this.#onReadable.bind(this));
+    if (link.input === 'open') this.watcher = link.watchReadable(this.#onReadable.bind(this));
   }
 
   get paused(): boolean {

@@ -146,8 +146,8 @@ export class Writer {
   }
 
   #wait(): void {
-    const { reactor, fd, referenced } = this.#link;
-    this.watcher ??= reactor.onWritable(fd, () => this.#flush());
+    const { referenced } = this.#link;
+    this.watcher ??= this.#link.watchWritable(() => this.#flush());
     this.watcher.resume();
     if (!referenced) this.watcher.unref();
   }
