@@ -1,0 +1,2 @@
+export type { ProxyHeader } from './header';
+export { readProxyHeader } from './read';
