@@ -14,13 +14,18 @@ export function abortError(signal: AbortSignal): Error {
 
 /** Checks the options, and throws if their signal has already fired. */
 export function abortSignalOf(options: AbortOptions): AbortSignal | undefined {
+  const signal = signalIn(options);
+  if (signal?.aborted) throw abortError(signal);
+  return signal;
+}
+
+export function signalIn(options: AbortOptions): AbortSignal | undefined {
   checkObject('options', options);
   // It would pass for options with no signal, and never abort.
   if (isAbortSignal(options)) throw wrongType('options', 'an object such as { signal }', options);
   const { signal } = options;
   if (signal === undefined) return undefined;
   if (!isAbortSignal(signal)) throw wrongType('options.signal', 'an AbortSignal', signal);
-  if (signal.aborted) throw abortError(signal);
   return signal;
 }
 

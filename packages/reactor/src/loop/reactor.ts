@@ -25,6 +25,7 @@ import { Loop } from './loop';
 import { expectRun, stopExpectingRun } from './never-ran';
 import { type ReactorOptions, toSettings } from './options';
 import { runMain } from './run-main';
+import { type TimeSource, timeoutSignal } from './timers/timeout-signal';
 import { Waiters } from './waiters';
 
 /** What a {@link Reactor} emits. */
@@ -60,6 +61,7 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
   readonly #loop: Loop;
   readonly #driver: Driver;
   readonly #waiters = new Waiters();
+  #timeSource: TimeSource | undefined;
   #closed = false;
 
   constructor(options: ReactorOptions = {}) {
@@ -187,6 +189,22 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
   /** The time that timers go by, in milliseconds. It is monotonic. */
   now(): number {
     return this.#clock.now();
+  }
+
+  /**
+   * A signal that aborts after `delay` milliseconds on this reactor's clock, with a `TimeoutError`.
+   * It does not keep `run()` going, and has a timer only while someone waits on it.
+   */
+  timeoutSignal(delay: number): AbortSignal {
+    checkDuration('delay', delay);
+    if (this.#closed) throw reactorClosed();
+    this.#timeSource ??= {
+      now: () => this.now(),
+      turns: () => this.#loop.invoker.monitor.stats.turns,
+      setTimer: (handler, left) =>
+        this.#closed ? undefined : this.setTimeout(handler, left).unref(),
+    };
+    return timeoutSignal(this.#timeSource, delay);
   }
 
   /** Keeps `run()` going until the handle closes, for work that the reactor cannot see. */

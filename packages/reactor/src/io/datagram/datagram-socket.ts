@@ -9,7 +9,7 @@ import type { Endpoint } from '../endpoint';
 import { adopt, release } from '../fds';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
-import { isFault } from '../faults';
+import { isFault } from '../../async/faults';
 import { findPeer, reachable } from './destinations';
 import type { Datagram, DatagramError, DatagramEvents } from './events';
 import {

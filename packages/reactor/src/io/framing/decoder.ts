@@ -1,11 +1,14 @@
 import { checkBytes, checkFunction } from '@pselect/core/internal';
 import type { Handler } from '../../loop';
 import type { Connection } from '../stream/connection';
-import { checkConnection, type Format, pushItems } from './items';
+import type { Format } from '../reading/format';
+import { InputBuffer } from '../reading/input-buffer';
+import { attach, checkConnection } from './attach';
 
 /** Turns chunks into items, however they are split. After an error it gives only that error. */
 export class Decoder<Item> {
   readonly #format: Format<Item>;
+  readonly #input = new InputBuffer();
   #error: Error | undefined;
 
   /** @internal */
@@ -20,7 +23,7 @@ export class Decoder<Item> {
   attach(connection: Connection, handler: Handler<Item>): this {
     checkConnection(connection);
     checkFunction('handler', handler);
-    pushItems(connection, this.#format, handler);
+    attach(connection, this.#format, this.#input, handler);
     return this;
   }
 
@@ -28,25 +31,23 @@ export class Decoder<Item> {
   push(chunk: Uint8Array): Iterable<Item> {
     checkBytes('chunk', chunk);
     const items: Item[] = [];
-    let rest = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    if (this.#error) return thenThrow(items, this.#error);
+    // A copy, since the caller may reuse its chunk.
+    this.#input.push(Buffer.from(chunk));
     try {
-      while (rest.length > 0 && !this.#error) {
-        const found = this.#format.next(rest);
-        if (!found) break;
-        items.push(found.item);
-        rest = found.rest;
-      }
+      for (let item; (item = this.#format.take(this.#input)) !== undefined;) items.push(item);
+      return items;
     } catch (error) {
-      this.#error = error as Error;
+      return thenThrow(items, (this.#error = error as Error));
     }
-    return this.#error ? thenThrow(items, this.#error) : items;
   }
 
   /** The item that the end of input completes, if any. Throws if the input may not end here. */
   end(): Item[] {
     if (this.#error) throw this.#error;
     try {
-      return this.#format.end();
+      const last = this.#input.front && this.#format.takeLast(this.#input);
+      return last === undefined ? [] : [last];
     } catch (error) {
       throw (this.#error = error as Error);
     }

@@ -1,10 +1,13 @@
 import { checkBoolean, checkInteger, checkObject, outOfRange } from '@pselect/core/internal';
+import { type AbortOptions, signalIn } from '../../async/abort';
 import { codedError } from '../../async/errors';
 import { toBytes } from '../arguments';
 import type { Connection } from '../stream/connection';
+import type { Format } from '../reading/format';
+import type { InputBuffer } from '../reading/input-buffer';
+import { Items } from '../reading/items';
+import { checkConnection } from './attach';
 import { Decoder } from './decoder';
-import { checkConnection, type Format, pullItems } from './items';
-import { Unfinished } from './unfinished';
 
 /** Options of {@link frames}, {@link FrameDecoder} and {@link encodeFrame}. */
 export interface FrameOptions {
@@ -34,10 +37,10 @@ interface Layout {
  */
 export function frames(
   connection: Connection,
-  options: FrameOptions = {},
+  options: FrameOptions & AbortOptions = {},
 ): AsyncGenerator<Buffer, void, undefined> {
   checkConnection(connection);
-  return pullItems(connection, new FrameFormat(toLayout(options)));
+  return new Items(connection.channel, new FrameFormat(toLayout(options)), signalIn(options));
 }
 
 /** Divides chunks into payloads, as {@link frames} does. */
@@ -76,43 +79,43 @@ function toLayout(options: FrameOptions): Layout {
 
 class FrameFormat implements Format<Buffer> {
   readonly #layout: Layout;
-  /** It grows as bytes arrive, so a prefix alone reserves no memory. */
-  readonly #payload = new Unfinished();
-  #prefixSeen = 0;
-  #length = 0;
 
   constructor(layout: Layout) {
     this.#layout = layout;
   }
 
-  next(chunk: Buffer): { item: Buffer; rest: Buffer } | undefined {
-    const { maxLength, prefixBytes, littleEndian } = this.#layout;
-    let start = 0;
-    for (; this.#prefixSeen < prefixBytes; this.#prefixSeen++) {
-      if (start === chunk.length) return undefined;
-      const place = littleEndian ? this.#prefixSeen : prefixBytes - 1 - this.#prefixSeen;
-      this.#length += chunk[start++]! * 256 ** place;
-    }
-    if (this.#length > maxLength) {
+  take(input: InputBuffer): Buffer | undefined {
+    const { maxLength, prefixBytes } = this.#layout;
+    if (!input.gather(prefixBytes)) return undefined;
+    const length = this.#lengthAt(input);
+    if (length > maxLength) {
       throw codedError(
         'ERR_FRAME_TOO_LONG',
-        `a frame of ${this.#length} bytes is over the limit of ${maxLength}; check prefixBytes and littleEndian, or raise maxLength`,
+        `a frame of ${length} bytes is over the limit of ${maxLength}; check prefixBytes and littleEndian, or raise maxLength`,
       );
     }
-    const end = start + this.#length - this.#payload.length;
-    this.#payload.append(chunk.subarray(start, end), this.#length);
-    if (end > chunk.length) return undefined;
-    this.#prefixSeen = this.#length = 0;
-    return { item: this.#payload.take(), rest: chunk.subarray(end) };
+    if (!input.gather(prefixBytes + length)) return undefined;
+    const start = input.start + prefixBytes;
+    const payload = input.front!.subarray(start, start + length);
+    input.skip(prefixBytes + length);
+    return payload;
   }
 
-  end(): Buffer[] {
-    if (this.#prefixSeen === 0) return [];
+  takeLast(input: InputBuffer): undefined {
     const { prefixBytes } = this.#layout;
+    if (input.length === 0) return;
     const got =
-      this.#prefixSeen < prefixBytes
-        ? `${this.#prefixSeen} of its ${prefixBytes} prefix bytes`
-        : `${this.#payload.length} of its ${this.#length} bytes`;
+      input.length < prefixBytes
+        ? `${input.length} of its ${prefixBytes} prefix bytes`
+        : `${input.length - prefixBytes} of its ${this.#lengthAt(input)} bytes`;
     throw codedError('ERR_FRAME_TRUNCATED', `the input ended inside a frame, after ${got}`);
+  }
+
+  #lengthAt({ front, start }: InputBuffer): number {
+    const { prefixBytes, littleEndian } = this.#layout;
+    let length = 0;
+    for (let i = 0; i < prefixBytes; i++)
+      length = 256 * length + front![start + (littleEndian ? prefixBytes - 1 - i : i)]!;
+    return length;
   }
 }

@@ -1,2 +1,3 @@
 export { encodeFrame, FrameDecoder, type FrameOptions, frames } from './frames';
-export { LineDecoder, type LineOptions, lines } from './lines';
+export { LineDecoder, lines } from './lines';
+export type { LineOptions } from '../reading/line-format';

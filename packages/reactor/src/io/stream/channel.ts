@@ -7,7 +7,7 @@ import { adopt, isStdio, release } from '../fds';
 import { later } from '../later';
 import { type Resource, resourcesOf } from '../resources';
 import type { ConnectionError, ConnectionEvents } from './events';
-import { noteFault } from '../faults';
+import { noteFault } from '../../async/faults';
 import { hangUpsOf } from './hang-ups';
 import { IdleTimer } from './idle-timer';
 import { LastEvents } from './last-events';
@@ -240,6 +240,7 @@ export class Channel implements Link {
     const announced = this.phase === 'open' || this.phase === 'finishing';
     this.input = 'ended';
     if (announced) this.reactor.call(() => this.events.emit('end'));
+    this.reader.serveTakers();
     if (this.output === 'ended') {
       this.#moveOn();
       return;

@@ -15,12 +15,17 @@ import {
   wrongType,
 } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
+import { noteFault } from '../../async/faults';
 import type { Reactor } from '../../loop';
 import { abortable, type AbortOptions } from '../../async/abort';
 import { checkReactor, toBytes } from '../arguments';
 import { DemandEmitter } from '../../async/emitter';
 import { later } from '../later';
 import { ABANDON } from '../resources';
+import { CHUNKS, exactly, type ReadExactlyOptions } from '../reading/format';
+import { Items } from '../reading/items';
+import { type LineOptions, SingleLine } from '../reading/line-format';
+import { readOne } from '../reading/pull';
 import { Channel } from './channel';
 import type { ConnectionError, ConnectionEvents } from './events';
 import { followListener } from './handlers';
@@ -41,6 +46,7 @@ export class Connection
   #peer: SocketAddress | undefined;
   #local: SocketAddress | undefined;
   #credentials: Credentials | undefined;
+  #gone: AbortController | undefined;
   /** Whether the user ended it. Only then is a further write the user's own mistake. */
   #endedByUser = false;
   readonly #onReleased: Origin<Connection>['onReleased'];
@@ -71,6 +77,13 @@ export class Connection
   /** Why it failed, if it did. */
   get error(): ConnectionError | undefined {
     return this.channel.error;
+  }
+
+  /** Aborts when the connection closes, so that work for a client that has gone can be dropped. */
+  get signal(): AbortSignal {
+    this.#gone ??= new AbortController();
+    if (this.closed) this.#abort();
+    return this.#gone.signal;
   }
 
   /** Whether `write()` still accepts data. */
@@ -188,14 +201,23 @@ export class Connection
   }
 
   /** The next chunk, or `null` at the end. If the connection failed, it rejects after the last. */
-  async read(options: AbortOptions = {}): Promise<Buffer | null> {
-    const { reader } = this.channel;
-    const chunk = await abortable<Buffer | null>(options, (resolve) => {
-      reader.take(resolve);
-      return () => reader.cancel(resolve);
-    });
-    if (chunk === null && this.error && this.channel.input !== 'ended') throw this.error;
-    return chunk;
+  read(options: AbortOptions = {}): Promise<Buffer | null> {
+    return readOne(this.channel, options, () => CHUNKS);
+  }
+
+  /** So many bytes, or `null` at a clean end. If it rejects, it has consumed nothing. */
+  readExactly(size: number, options: ReadExactlyOptions = {}): Promise<Buffer | null> {
+    return readOne(this.channel, options, () => exactly(size, options));
+  }
+
+  /** The next line without its ending, or `null` at a clean end. If it rejects, it has consumed nothing. */
+  readLine(options: LineOptions & AbortOptions = {}): Promise<string | null> {
+    const { bytesRead, held } = this.channel.reader;
+    return readOne(
+      this.channel,
+      options,
+      () => new SingleLine(options, bytesRead === (held?.size ?? 0)),
+    );
   }
 
   /** Puts bytes back, to be read before any others. */
@@ -205,8 +227,8 @@ export class Connection
   }
 
   /** Reads only as fast as the loop asks. Leaving the loop leaves the connection open. */
-  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer, void, undefined> {
-    for (let chunk = await this.read(); chunk; chunk = await this.read()) yield chunk;
+  [Symbol.asyncIterator](): AsyncGenerator<Buffer, void, undefined> {
+    return new Items(this.channel, CHUNKS);
   }
 
   /** Half-closes, after writing `data` and flushing. It closes when the peer has ended too. */
@@ -273,6 +295,7 @@ export class Connection
     // A peer can close the connection before a handler has asked who it was.
     if (isUnix(this.channel.transport)) this.#credentials ??= this.#ask(getPeerCredentials);
     this.#onReleased?.(this);
+    if (this.#gone) later(this.channel.reactor, () => this.#abort());
   }
 
   /** @internal */
@@ -306,12 +329,19 @@ export class Connection
     return false;
   }
 
+  #abort(): void {
+    if (this.#gone!.signal.aborted) return;
+    const reason = this.error ?? closedError();
+    noteFault(reason);
+    this.scope.run(() => this.#gone!.abort(reason), undefined);
+  }
+
   #noteEnd(): void {
     if (this.writable || this.channel.output === 'broken') this.#endedByUser = true;
   }
 
   #openFd(): number {
-    if (this.closed) throw codedError('ERR_CONNECTION_CLOSED', 'the connection is closed');
+    if (this.closed) throw closedError();
     return this.fd;
   }
 
@@ -322,4 +352,8 @@ export class Connection
       return undefined;
     }
   }
+}
+
+function closedError(): Error {
+  return codedError('ERR_CONNECTION_CLOSED', 'the connection is closed');
 }

@@ -1,5 +1,5 @@
 // What becomes of a connection while its async handlers are at work, and when they fail.
-import { isFault } from '../faults';
+import { isFault } from '../../async/faults';
 import type { Channel } from './channel';
 
 /**

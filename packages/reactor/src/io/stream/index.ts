@@ -5,3 +5,4 @@ export type { ConnectionError, ConnectionEvents } from './events';
 export { listen, type ListenOptions } from './listen';
 export type { Listener, ListenerEvents } from './listener';
 export type { CloseOptions, ConnectionOptions } from './options';
+export type { ReadExactlyOptions } from '../reading/format';

@@ -53,7 +53,6 @@ export class LastEvents {
       this.#emitWhatIsHeard();
     } else {
       reactor.call(() => reader.deliverHeld());
-      reader.releaseTakers();
       this.#emitClose();
     }
   }
@@ -66,7 +65,6 @@ export class LastEvents {
       this.#then(() => reader.deliverHeld());
       return;
     }
-    reader.releaseTakers();
     if (this.#owesEnd && !reader.holdsData && (end || reader.hasBeenWanted)) {
       this.#owesEnd = false;
       this.#then(() => events.emit('end'));

@@ -3,6 +3,7 @@ import { codedError } from '../../async/errors';
 import type { FdWatcher } from '../../loop';
 import { closeAll } from '../fds';
 import { later } from '../later';
+import { InputBuffer } from '../reading/input-buffer';
 import type { ConnectionError } from './events';
 import type { Link } from './link';
 import { peekEnd, peekFds, receive, type Received, receiveUrgent, receiveWithFds } from './receive';
@@ -11,20 +12,23 @@ import { isUnix } from './transport';
 /** More than a socket buffer holds. It bounds a salvage if the peer is still sending. */
 const SALVAGE_BYTES = 32 * 1024 * 1024;
 
-/** Takes the next chunk, or `null` when there will be none. */
-export type Taker = (chunk: Buffer | null) => void;
+/** A read that waits. */
+export interface Taker {
+  /** Settles and withdraws, if what is held allows it or no more will come. */
+  attempt(): boolean;
+}
 
 /** A connection's input. It leaves bytes with the kernel until someone wants them. */
 export class Reader {
   bytesRead = 0;
+  /** What was read and nobody has had yet. All readers share it. */
+  held: InputBuffer | undefined;
   watcher: FdWatcher | undefined;
   urgentWatcher: FdWatcher | undefined;
   #paused = false;
   #mayReply = true;
-  /** Pending `read()` calls. Once it exists, the user pulls. */
+  /** The reads that wait, in order. Once it exists, the user pulls. */
   #takers: Taker[] | undefined;
-  /** Chunks that were read and that nobody has had yet. */
-  #held: Buffer[] | undefined;
   readonly #link: Link;
 
   constructor(link: Link) {
@@ -37,7 +41,7 @@ export class Reader {
   }
 
   get holdsData(): boolean {
-    return this.#held !== undefined;
+    return this.held?.front !== undefined;
   }
 
   /** Whether someone would take a chunk now. */
@@ -46,7 +50,7 @@ export class Reader {
   }
 
   get canDeliver(): boolean {
-    return this.#held !== undefined && this.#wantsData();
+    return (this.holdsData || this.#hasTakers) && this.#wantsData();
   }
 
   /** Whether anyone listens for data, or has ever pulled. */
@@ -67,7 +71,7 @@ export class Reader {
   /** Someone may want data now. */
   wake(): void {
     this.watcher?.resume();
-    if (this.#held) later(this.#link.reactor, () => this.deliverHeld());
+    if (this.holdsData) later(this.#link.reactor, () => this.deliverHeld());
     this.#link.heldInputMoved();
   }
 
@@ -83,37 +87,51 @@ export class Reader {
     this.urgentWatcher ??= reactor.onExceptional(fd, () => this.#takeUrgent()).unref();
   }
 
-  take(taker: Taker): void {
-    this.#takers ??= [];
-    if (this.watcher && !this.#held) {
-      this.#takers.push(taker);
-      this.watcher.resume();
-    } else {
-      taker(this.#held ? this.#shiftHeld() : null);
-      this.#link.heldInputMoved();
-    }
+  /** Notes that the user pulls. Returns whether no earlier read is waiting. */
+  beginRead(): boolean {
+    return (this.#takers ??= []).length === 0;
   }
 
-  cancel(taker: Taker): void {
-    this.#takers = this.#takers?.filter((other) => other !== taker);
+  enqueue(taker: Taker): void {
+    this.#takers!.push(taker);
+    this.watcher?.resume();
+  }
+
+  withdraw(taker: Taker): void {
+    const takers = this.#takers!;
+    // Unlike shift(), pop() leaves the array its storage.
+    if (takers.at(-1) === taker) takers.pop();
+    else takers.splice(takers.indexOf(taker), 1);
+    // The next may want less than is held.
+    if (takers.length > 0) later(this.#link.reactor, () => this.serveTakers());
+  }
+
+  waiting(): Taker[] {
+    return [...(this.#takers ?? [])];
   }
 
   unshift(chunk: Buffer): void {
-    (this.#held ??= []).unshift(chunk);
+    this.#buffer.unshift(chunk);
     this.wake();
   }
 
-  /** Hands held chunks to whoever wants them. */
+  /** Hands held input to whoever wants it. */
   deliverHeld(): void {
-    while (this.canDeliver) this.#deliver(this.#shiftHeld());
+    if (!this.#heldBack) this.serveTakers();
+    while (this.holdsData && this.#wantsData() && !this.#hasTakers)
+      this.#deliver(this.held!.shift()!);
+  }
+
+  serveTakers(): void {
+    while (this.#takers?.[0]?.attempt());
   }
 
   /** Drops what is held, and gives those who wait the end. */
   discard(): void {
-    this.#held = undefined;
+    this.held = undefined;
     this.urgentWatcher?.close();
     this.watcher?.resume();
-    this.releaseTakers();
+    this.serveTakers();
   }
 
   /**
@@ -131,7 +149,7 @@ export class Reader {
         if (!chunk) return failure ?? (chunk === null ? 'end' : 'more');
         room -= chunk.length + 256;
         this.bytesRead += chunk.length;
-        (this.#held ??= []).push(chunk);
+        this.#buffer.push(chunk);
       } catch (error) {
         // A pending reset is reported once, and on a Unix socket perhaps ahead of the data.
         if (failure) break;
@@ -147,14 +165,10 @@ export class Reader {
     this.watcher = undefined;
   }
 
-  releaseTakers(): void {
-    for (const taker of this.#takers?.splice(0) ?? []) taker(null);
-  }
-
   #onReadable(): void {
     // A read that passes the urgent mark would throw the urgent byte away.
     if (this.urgentWatcher) this.#takeUrgent();
-    if (this.#held) this.deliverHeld();
+    if (this.holdsData) this.deliverHeld();
     if (!this.watcher) return;
 
     let chunk: Received;
@@ -166,7 +180,6 @@ export class Reader {
     }
     if (chunk === null) {
       this.stop();
-      this.releaseTakers();
       this.#link.inputEnded();
     } else if (chunk && this.#link.input === 'open') {
       this.#deliver(chunk);
@@ -177,7 +190,7 @@ export class Reader {
   #next(): Received {
     const { fd, transport, events } = this.#link;
     if (this.#link.input === 'dropping') return receive(fd, transport);
-    if (!this.#paused && !this.#held) {
+    if (!this.#paused && (!this.holdsData || this.#hasTakers)) {
       if (events.registrations.fds && isUnix(transport)) return this.#nextWithFds();
       if (this.#hasConsumer()) return this.#counted(receive(fd, transport));
       // One who only writes should still learn that the peer has gone. But one who pulls may be
@@ -195,7 +208,7 @@ export class Reader {
     if (!this.#counted(chunk) || !chunk) return chunk;
     if (fdsTruncated) {
       closeAll(fds);
-      this.#held = [chunk];
+      this.#buffer.push(chunk);
       this.#link.fail(
         codedError(
           'ERR_FDS_TRUNCATED',
@@ -219,27 +232,34 @@ export class Reader {
     return chunk;
   }
 
+  get #buffer(): InputBuffer {
+    return (this.held ??= new InputBuffer());
+  }
+
+  get #hasTakers(): boolean {
+    return this.#takers !== undefined && this.#takers.length > 0;
+  }
+
+  get #heldBack(): boolean {
+    return this.#paused && this.#link.heedsPause;
+  }
+
   #wantsData(): boolean {
-    return this.#hasConsumer() && !(this.#paused && this.#link.heedsPause);
+    return this.#hasConsumer() && !this.#heldBack;
   }
 
   #hasConsumer(): boolean {
-    return this.#link.events.registrations.data !== undefined || (this.#takers?.length ?? 0) > 0;
+    return this.#link.events.registrations.data !== undefined || this.#hasTakers;
   }
 
   #deliver(chunk: Buffer): void {
-    const taker = this.#takers?.shift();
-    taker?.(chunk);
     const { events } = this.#link;
     const listeners = events.registrations.data;
+    if (!listeners || this.#hasTakers) {
+      this.#buffer.push(chunk);
+      this.serveTakers();
+    }
     if (listeners) events.notifyInScope('data', listeners, [chunk]);
-    else if (!taker) (this.#held ??= []).push(chunk);
-  }
-
-  #shiftHeld(): Buffer {
-    const chunk = this.#held!.shift()!;
-    if (this.#held!.length === 0) this.#held = undefined;
-    return chunk;
   }
 
   #takeUrgent(): void {

@@ -2,7 +2,7 @@ import { checkFunction, checkObject, wrongNumber } from '@pselect/core/internal'
 import PQueue from 'p-queue';
 import { checkLimit, checkReactor } from '../../io/arguments';
 import { ABANDON, resourcesOf } from '../../io/resources';
-import { noteFault } from '../../io/faults';
+import { noteFault } from '../../async/faults';
 import { abortError, type AbortOptions, abortSignalOf } from '../../async/abort';
 import { codedError } from '../../async/errors';
 import type { Handle, Reactor } from '../../loop';

@@ -8,5 +8,8 @@ export function noteFault(error: Error): void {
 
 /** Whether a peer can cause this error, as with a reset or a task that was refused. */
 export function isFault(error: unknown): error is Error {
-  return typeof error === 'object' && error !== null && faults.has(error);
+  if (typeof error !== 'object' || error === null) return false;
+  // A wait that was given up because of a fault.
+  const { name, cause } = error as Error;
+  return faults.has(error) || (name === 'AbortError' && faults.has(cause as object));
 }

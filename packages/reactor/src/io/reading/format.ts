@@ -1,0 +1,53 @@
+import { checkInteger, outOfRange } from '@pselect/core/internal';
+import type { AbortOptions } from '../../async/abort';
+import { codedError } from '../../async/errors';
+import { noteFault } from '../../async/faults';
+import type { InputBuffer } from './input-buffer';
+
+/** One way to divide a stream. It consumes only whole items, and throws on bad input. */
+export interface Format<Item> {
+  /** The first item, if all of it is there. */
+  take(input: InputBuffer): Item | undefined;
+  /** What to make of bytes that `take` has left, when no more will come. */
+  takeLast(input: InputBuffer): Item | undefined;
+}
+
+/** Whatever has arrived. */
+export const CHUNKS: Format<Buffer> = {
+  take: (input) => input.shift(),
+  takeLast: () => undefined,
+};
+
+/** An item of no bytes, which is there even when nothing is held. */
+export const NOTHING: Format<Buffer> = { take: () => Buffer.alloc(0), takeLast: () => undefined };
+
+/** Options of a connection's `readExactly`. */
+export interface ReadExactlyOptions extends AbortOptions {
+  /**
+   * The largest size to accept, since a size often comes from the peer.
+   * @default 16 MiB
+   */
+  readonly maxLength?: number | undefined;
+}
+
+/** A number of bytes. */
+export function exactly(
+  size: number,
+  { maxLength = 16 << 20 }: ReadExactlyOptions,
+): Format<Buffer> {
+  checkInteger('maxLength', maxLength, 1);
+  if (typeof size === 'number' && (size > maxLength || size < 0)) {
+    const error = outOfRange('size', `from 0 to ${maxLength} (maxLength)`, size);
+    noteFault(error);
+    throw error;
+  }
+  checkInteger('size', size, 0);
+  if (size === 0) return NOTHING;
+  return {
+    take: (input) => (input.gather(size) ? input.take(size) : undefined),
+    takeLast({ length }) {
+      if (length === 0) return undefined;
+      throw codedError('ERR_READ_TRUNCATED', `the input ended after ${length} of ${size} bytes`);
+    },
+  };
+}

@@ -1,0 +1,124 @@
+import { isAscii } from 'node:buffer';
+
+/** How much is decoded at once. A line that is kept keeps this much of the text alive. */
+const TEXT_WINDOW = 16 * 1024;
+/** With less than this after a line, there are too few others to gain from it. */
+const SMALLEST_TEXT = 16;
+
+/** Bytes that have been read and that nobody has had yet. What it hands out it never overwrites. */
+export class InputBuffer {
+  /** The first chunk, whose bytes before `start` are gone. It may be an empty packet. */
+  front: Buffer | undefined;
+  start = 0;
+  #rest: Buffer[] | undefined;
+  /** The memory that `front` begins, if it was joined here and may have room to grow. */
+  #store: Buffer | undefined;
+  /** How many bytes from `start` are known not to begin this delimiter. */
+  #searched = 0;
+  #searchedFor: Uint8Array | undefined;
+  /** The bytes of `front` up to `#textEnd` as a string, if they are ASCII. */
+  #text = '';
+  #textEnd = 0;
+
+  /** How many bytes lie together at the front. */
+  get length(): number {
+    return this.front ? this.front.length - this.start : 0;
+  }
+
+  get size(): number {
+    return this.#rest?.reduce((sum, { length }) => sum + length, this.length) ?? this.length;
+  }
+
+  push(chunk: Buffer): void {
+    if (this.front) (this.#rest ??= []).push(chunk);
+    else this.front = chunk;
+  }
+
+  unshift(chunk: Buffer): void {
+    if (this.front) (this.#rest ??= []).unshift(this.front.subarray(this.start));
+    this.#setFront(chunk);
+  }
+
+  /** Takes what is left of the first chunk. */
+  shift(): Buffer | undefined {
+    const { front, start } = this;
+    this.#setFront(this.#rest?.shift());
+    return start === 0 ? front : front!.subarray(start);
+  }
+
+  /** Takes bytes that lie together at the front. */
+  take(count: number): Buffer {
+    const bytes = this.front!.subarray(this.start, this.start + count);
+    this.skip(count);
+    return bytes;
+  }
+
+  skip(count: number): void {
+    this.start += count;
+    this.#searched = 0;
+    if (this.start === this.front!.length) this.#setFront(this.#rest?.shift());
+  }
+
+  /** Brings this many bytes together at the front, if there are so many. */
+  gather(count: number): boolean {
+    while (this.length < count) if (!this.#joinNext()) return false;
+    return true;
+  }
+
+  /** How many bytes precede a delimiter, or -1. Either way they then lie together at the front. */
+  find(delimiter: Uint8Array): number {
+    if (delimiter !== this.#searchedFor) this.#searched = 0;
+    this.#searchedFor = delimiter;
+    do {
+      const needle = delimiter.length === 1 ? delimiter[0]! : delimiter;
+      const at = this.front?.indexOf(needle, this.start + this.#searched) ?? -1;
+      if (at >= 0) return at - this.start;
+      this.#searched = Math.max(0, this.length - delimiter.length + 1);
+    } while (this.#joinNext());
+    return -1;
+  }
+
+  /** Decodes what comes next, if it is ASCII. One call into V8 for many lines is far the cheaper. */
+  decodeAhead(): void {
+    const { front, start } = this;
+    if (!front || start < this.#textEnd || front.length - start < SMALLEST_TEXT) return;
+    this.#textEnd = Math.min(front.length, start + TEXT_WINDOW);
+    const window = front.subarray(start, this.#textEnd);
+    this.#text = isAscii(window) ? window.toString('latin1') : '';
+  }
+
+  /** The text up to a delimiter, if both are in what was decoded ahead. It consumes nothing. */
+  textBefore(delimiter: string): string | undefined {
+    const text = this.#text;
+    const from = text.length - (this.#textEnd - this.start);
+    const at = text === '' ? -1 : text.indexOf(delimiter, from);
+    return at < 0 ? undefined : text.slice(from, at);
+  }
+
+  /** Doubling keeps the time linear, and the memory in proportion, even for a byte at a time. */
+  #joinNext(): boolean {
+    const next = this.#rest?.shift();
+    if (!next) return false;
+    const front = this.front!;
+    if (!this.#store || front.length + next.length > this.#store.length) {
+      const { length, start } = this;
+      const searched = this.#searched;
+      const store = Buffer.allocUnsafe(length + Math.max(length, next.length));
+      front.copy(store, 0, start);
+      this.#setFront(store.subarray(0, length));
+      this.#store = store;
+      this.#searched = searched;
+    }
+    const end = this.front!.length;
+    this.#store.set(next, end);
+    this.front = this.#store.subarray(0, end + next.length);
+    return true;
+  }
+
+  #setFront(chunk: Buffer | undefined): void {
+    this.front = chunk;
+    this.start = this.#searched = this.#textEnd = 0;
+    this.#text = '';
+    this.#store = undefined;
+  }
+}

@@ -1,0 +1,158 @@
+import { constants, isUtf8 } from 'node:buffer';
+import { types } from 'node:util';
+import { checkInteger, checkObject, outOfRange, wrongType } from '@pselect/core/internal';
+import { codedError } from '../../async/errors';
+import type { Format } from './format';
+import type { InputBuffer } from './input-buffer';
+
+const LF = Buffer.from('\n');
+const CR = 0x0d;
+const BOM = Buffer.from('\uFEFF');
+
+/** Options of `lines`, `readLine` and `LineDecoder`. */
+export interface LineOptions {
+  /**
+   * The most bytes in a line, not counting its ending.
+   * @default 65536
+   */
+  readonly maxLength?: number | undefined;
+  /**
+   * With `'utf8'` a malformed line is an error. `'latin1'` takes any byte as one character.
+   * @default 'utf8'
+   */
+  readonly encoding?: 'utf8' | 'latin1' | undefined;
+  /** The bytes that end a line, exactly. A string is in `encoding`. The default is LF or CRLF. */
+  readonly delimiter?: string | Uint8Array | undefined;
+}
+
+/** Lines, of which the last needs no ending. */
+export class LineFormat implements Format<string> {
+  readonly #maxLength: number;
+  readonly #encoding: 'utf8' | 'latin1';
+  readonly #delimiter: Buffer;
+  readonly #delimiterText: string;
+  #number = 1;
+
+  constructor(options: LineOptions) {
+    checkObject('options', options);
+    const { maxLength = 64 * 1024, encoding = 'utf8', delimiter } = options;
+    checkInteger('maxLength', maxLength, 1, constants.MAX_STRING_LENGTH);
+    if (!['utf8', 'latin1'].includes(encoding))
+      throw outOfRange('encoding', "'utf8' or 'latin1'", encoding);
+    this.#maxLength = maxLength;
+    this.#encoding = encoding;
+    this.#delimiter = delimiter === undefined ? LF : toDelimiter(delimiter, encoding);
+    this.#delimiterText = delimiter === undefined ? '\n' : this.#delimiter.toString('latin1');
+  }
+
+  take(input: InputBuffer): string | undefined {
+    const text = input.textBefore(this.#delimiterText);
+    if (text === undefined || text.length > this.#maxLength) return this.#takeBytes(input);
+    input.skip(text.length + this.#delimiter.length);
+    this.#number++;
+    const endsInCr = text.length > 0 && text.charCodeAt(text.length - 1) === CR;
+    return endsInCr && this.#delimiter === LF ? text.slice(0, -1) : text;
+  }
+
+  takeLast(input: InputBuffer): string | undefined {
+    const { length } = input;
+    const line = length > this.#bomLength(input, length) ? this.#decode(input, length) : undefined;
+    input.shift();
+    return line;
+  }
+
+  /** What errors call the line that is being read. */
+  protected get name(): string {
+    return `line ${this.#number}`;
+  }
+
+  protected get isFirst(): boolean {
+    return this.#number === 1;
+  }
+
+  #takeBytes(input: InputBuffer): string | undefined {
+    const length = input.find(this.#delimiter);
+    if (length < 0) {
+      this.#checkUnfinished(input);
+      return undefined;
+    }
+    const line = this.#decode(input, length);
+    input.skip(length + this.#delimiter.length);
+    input.decodeAhead();
+    return line;
+  }
+
+  /** Refuses bytes as soon as no ending could make the line fit. */
+  #checkUnfinished({ front, start, length }: InputBuffer): void {
+    if (!front || length <= this.#maxLength) return;
+    const bom = this.#mayHaveBom && front[start] === BOM[0] ? BOM.length : 0;
+    const ending =
+      this.#delimiter === LF ? Number(front.at(-1) === CR) : this.#delimiter.length - 1;
+    this.#checkLength(length - bom - ending);
+  }
+
+  get #mayHaveBom(): boolean {
+    return this.#encoding === 'utf8' && this.isFirst;
+  }
+
+  #bomLength({ front, start }: InputBuffer, length: number): number {
+    if (length < BOM.length || front![start] !== BOM[0] || !this.#mayHaveBom) return 0;
+    return BOM.equals(front!.subarray(start, start + BOM.length)) ? BOM.length : 0;
+  }
+
+  #decode(input: InputBuffer, length: number): string {
+    const bytes = input.front!;
+    const start = input.start + this.#bomLength(input, length);
+    let end = input.start + length;
+    if (end > start && bytes[end - 1] === CR && this.#delimiter === LF) end--;
+    this.#checkLength(end - start);
+    const text = bytes.toString(this.#encoding, start, end);
+    if (text.includes('\uFFFD') && !isUtf8(bytes.subarray(start, end))) {
+      const fault = ['fffe', 'feff'].includes(bytes.toString('hex', start, start + 2))
+        ? 'starts with a UTF-16 byte-order mark; send UTF-8'
+        : "is not valid UTF-8; send UTF-8, or set encoding to 'latin1'";
+      throw codedError('ERR_LINE_ENCODING', `${this.name} ${fault}`);
+    }
+    this.#number++;
+    return text;
+  }
+
+  #checkLength(length: number): void {
+    if (length <= this.#maxLength) return;
+    const ending = this.#delimiter === LF ? 'LF or CRLF' : JSON.stringify(this.#delimiterText);
+    throw codedError(
+      'ERR_LINE_TOO_LONG',
+      `${this.name} is longer than ${this.#maxLength} bytes; end lines with ${ending}, or raise maxLength`,
+    );
+  }
+}
+
+/** One line of a protocol, which is not whole without its ending. */
+export class SingleLine extends LineFormat {
+  readonly #isFirst: boolean;
+
+  constructor(options: LineOptions, isFirst: boolean) {
+    super(options);
+    this.#isFirst = isFirst;
+  }
+
+  override takeLast({ length }: InputBuffer): undefined {
+    if (length === 0) return;
+    throw codedError('ERR_LINE_TRUNCATED', `the input ended inside a line, after ${length} bytes`);
+  }
+
+  protected override get name(): string {
+    return 'the line';
+  }
+
+  protected override get isFirst(): boolean {
+    return this.#isFirst;
+  }
+}
+
+function toDelimiter(delimiter: string | Uint8Array, encoding: BufferEncoding): Buffer {
+  if (typeof delimiter !== 'string' && !types.isUint8Array(delimiter))
+    throw wrongType('delimiter', 'a string, Buffer or Uint8Array', delimiter);
+  if (delimiter.length === 0) throw outOfRange('delimiter', 'at least one byte', delimiter);
+  return typeof delimiter === 'string' ? Buffer.from(delimiter, encoding) : Buffer.from(delimiter);
+}

@@ -1,0 +1,124 @@
+import { getEventListeners } from 'node:events';
+import { noteFault } from '../../async/faults';
+import type { Handle } from '../handle';
+
+/** What a signal needs of its reactor. */
+export interface TimeSource {
+  now(): number;
+  turns(): number;
+  /** Sets an unref'd timer, unless the reactor has closed. */
+  setTimer(handler: () => void, delay: number): Handle | undefined;
+}
+
+/**
+ * An AbortSignal that fires after a delay. Most deadlines are never reached, so it has a timer only
+ * while someone listens, and otherwise looks at the clock when it is asked.
+ */
+export function timeoutSignal(source: TimeSource, delay: number): AbortSignal {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const countdown = new Countdown(source, controller, delay);
+  Object.setPrototypeOf(signal, (prototype ??= makePrototype()));
+  return Object.defineProperty(signal, COUNTDOWN, { value: countdown });
+}
+
+const COUNTDOWN = Symbol('pselect.countdown');
+type Timed = AbortSignal & { readonly [COUNTDOWN]: Countdown };
+
+class Countdown {
+  readonly #source: TimeSource;
+  readonly #controller: AbortController;
+  readonly #delay: number;
+  readonly #deadline: number;
+  readonly #turn: number;
+  #timer: Handle | undefined;
+  #fired = false;
+  /** `AbortSignal.any` has taken it, which adds no listener and never lets go. */
+  #hasDependants = false;
+
+  constructor(source: TimeSource, controller: AbortController, delay: number) {
+    this.#source = source;
+    this.#controller = controller;
+    this.#delay = delay;
+    this.#deadline = source.now() + delay;
+    this.#turn = source.turns();
+  }
+
+  /** Like a timer, it never fires in the turn that made it. */
+  catchUp(): void {
+    const source = this.#source;
+    if (!this.#timer && source.turns() !== this.#turn && source.now() >= this.#deadline)
+      this.#fire();
+  }
+
+  dependantAdded(): void {
+    this.#hasDependants = true;
+    this.listenersChanged();
+  }
+
+  listenersChanged(): void {
+    if (this.#fired) return;
+    if (!this.#hasDependants && getEventListeners(this.#controller.signal, 'abort').length === 0) {
+      this.#timer?.close();
+      this.#timer = undefined;
+    } else if (!this.#timer) {
+      const left = Math.max(0, this.#deadline - this.#source.now());
+      // Only the user's own fraction may tighten the timer slack.
+      const delay = Number.isInteger(this.#delay) ? Math.ceil(left) : left;
+      this.#timer = this.#source.setTimer(() => this.#fire(), delay);
+    }
+  }
+
+  #fire(): void {
+    if (this.#fired) return;
+    this.#fired = true;
+    const reason = new DOMException(`The deadline of ${this.#delay} ms has passed`, 'TimeoutError');
+    // A slow peer can cause it.
+    noteFault(reason);
+    this.#controller.abort(reason);
+  }
+}
+
+let prototype: object | undefined;
+
+function makePrototype(): object {
+  const base = AbortSignal.prototype;
+  const members: ThisType<Timed> & Partial<AbortSignal> = {
+    get aborted(): boolean {
+      (this as Timed)[COUNTDOWN].catchUp();
+      return Reflect.get(base, 'aborted', this);
+    },
+    get reason(): unknown {
+      (this as Timed)[COUNTDOWN].catchUp();
+      return Reflect.get(base, 'reason', this);
+    },
+    throwIfAborted(): void {
+      if (this.aborted) throw this.reason;
+    },
+    addEventListener(...args: Parameters<AbortSignal['addEventListener']>): void {
+      base.addEventListener.apply(this, args);
+      this[COUNTDOWN].listenersChanged();
+    },
+    removeEventListener(...args: Parameters<AbortSignal['removeEventListener']>): void {
+      base.removeEventListener.apply(this, args);
+      this[COUNTDOWN].listenersChanged();
+    },
+  };
+  const made = Object.create(base, Object.getOwnPropertyDescriptors(members)) as object;
+  for (const key of keysThatAnyAdds()) {
+    Object.defineProperty(made, key, {
+      set(this: Timed, value: unknown) {
+        Object.defineProperty(this, key, { value, writable: true, configurable: true });
+        this[COUNTDOWN].dependantAdded();
+      },
+    });
+  }
+  return made;
+}
+
+function keysThatAnyAdds(): symbol[] {
+  const { signal } = new AbortController();
+  const before = Object.getOwnPropertySymbols(signal);
+  AbortSignal.any([signal]);
+  return Object.getOwnPropertySymbols(signal).filter((key) => !before.includes(key));
+}
