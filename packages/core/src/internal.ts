@@ -33,3 +33,4 @@ export { readNoWait, writevNoWait } from './fd/no-wait';
 export * from './terminal/device';
 export * from './terminal/termios';
 export { BorrowedMode } from './terminal/borrowed';
+export { type OptionNames, warnOfUnknown } from './ffi/unknown-options';

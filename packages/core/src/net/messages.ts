@@ -1,5 +1,6 @@
 // Socket transfers. None of them blocks, whatever the fd's flags, and none raises SIGPIPE.
 import { constants } from 'node:os';
+import { type OptionNames, warnOfUnknown } from '../ffi/unknown-options';
 import { close } from '../fd/close';
 import { checkFd } from '../fd/limit';
 import { checkSpan, fillIovecs, from, IOV_MAX, iovecs } from '../fd/transfer';
@@ -100,6 +101,8 @@ export interface SendmsgOptions<Address = SocketAddress> {
   readonly flags?: number | undefined;
 }
 
+const SENDMSG_OPTIONS: OptionNames<SendmsgOptions> = { to: true, fds: true, flags: true };
+
 /** Options of {@link recvmsg}. */
 export interface RecvmsgOptions {
   /**
@@ -110,6 +113,8 @@ export interface RecvmsgOptions {
   /** As for {@link recv}. */
   readonly flags?: number;
 }
+
+const RECVMSG_OPTIONS: OptionNames<RecvmsgOptions> = { maxFds: true, flags: true };
 
 /** What {@link recvmsg} received. */
 export interface ReceivedMessage {
@@ -154,6 +159,7 @@ export function sendmsg(
   buffers: readonly Uint8Array[],
   options: SendmsgOptions<SocketAddress | RawAddress> = NO_OPTIONS,
 ): number {
+  warnOfUnknown('sendmsg', options, SENDMSG_OPTIONS);
   return sendmsgFrom(undefined, fd, buffers, options);
 }
 
@@ -189,6 +195,7 @@ export function recvmsg(
   checkFd(fd);
   checkBytes('buffer', buffer);
   checkObject('options', options);
+  warnOfUnknown('recvmsg', options, RECVMSG_OPTIONS);
   const { maxFds = 0, flags = 0 } = options;
   checkInteger('options.maxFds', maxFds, 0, SCM_MAX_FD);
   header[MSG_NAMELEN] = name.length;

@@ -1,10 +1,12 @@
-import { checkObject, wrongType } from '@pselect/core/internal';
+import { checkObject, type OptionNames, wrongType } from '@pselect/core/internal';
 
 /** Options of the functions that return a promise. */
 export interface AbortOptions {
   /** Gives up the wait. The promise rejects with an `AbortError` whose `cause` is the reason. */
   readonly signal?: AbortSignal | undefined;
 }
+
+export const ABORT_OPTIONS: OptionNames<AbortOptions> = { signal: true };
 
 /** The error that Node's own functions reject with when their AbortSignal fires. */
 export function abortError(signal: AbortSignal): Error {

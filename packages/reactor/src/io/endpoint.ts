@@ -9,7 +9,13 @@ import {
   SOCK_STREAM,
   type SocketAddress,
 } from '@pselect/core';
-import { checkCString, checkInteger, ipVersion, outOfRange } from '@pselect/core/internal';
+import {
+  checkCString,
+  checkInteger,
+  ipVersion,
+  type OptionNames,
+  outOfRange,
+} from '@pselect/core/internal';
 import type { Reactor } from '../loop';
 import { optional } from './optional';
 import { type WaitBounds, until } from './until';
@@ -25,6 +31,11 @@ export interface Endpoint {
   /** A socket file, or NUL followed by an abstract name. */
   readonly path?: string | undefined;
 }
+
+export const ENDPOINT_OPTIONS: OptionNames<Endpoint> = { host: true, port: true, path: true };
+
+/** What an activated socket or an address brings along when it is spread into options. */
+export const CARRIED_KEYS = ['name', 'raw'];
 
 /** `'seqpacket'`, for Unix sockets only, keeps the boundaries between writes. */
 export type StreamType = 'stream' | 'seqpacket';

@@ -1,6 +1,12 @@
 import { constants } from 'node:os';
 import { isOpen, type SystemError } from '@pselect/core';
-import { checkFd, systemError } from '@pselect/core/internal';
+import {
+  checkFd,
+  type OptionNames,
+  systemError,
+  warnOfUnknown,
+  wrongNumber,
+} from '@pselect/core/internal';
 import { CLOSED, type Poller, READABLE, type ReportReady, WRITABLE } from '../pollers/poller';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
 import type { HandleSubject } from './handle-info';
@@ -17,6 +23,17 @@ export interface FdWatcher extends Handle {
   resume(): this;
 }
 
+/** Options of `onReadable`, `onWritable` and `onExceptional`. */
+export interface WatchOptions {
+  /**
+   * Of the watchers that are ready in one turn, those with a higher priority are called first.
+   * @default 0
+   */
+  readonly priority?: number | undefined;
+}
+
+const WATCH_OPTIONS: OptionNames<WatchOptions> = { priority: true };
+
 /** Told of an fd that was found closed, and of the watchers that ended with it. */
 export type OnClosedFd = (error: SystemError, ended: readonly FdWatcher[]) => void;
 
@@ -28,6 +45,8 @@ export class FdWatchers {
   readonly #ready: number[] = [];
   #readyLength = 0;
   #waits = 0;
+  /** How many watchers have a priority. With none, nothing is sorted. */
+  #ranked = 0;
 
   readonly #poller: Poller;
   readonly refs: Refs;
@@ -41,10 +60,12 @@ export class FdWatchers {
     this.#onClosedFd = onClosedFd;
   }
 
-  add(fd: number, event: number, handler: Handler<number>): FdWatcher {
+  add(fd: number, event: number, handler: Handler<number>, options?: WatchOptions): FdWatcher {
     checkFd(fd);
+    const priority = priorityOf(event, options);
     if (!isOpen(fd)) throw badFd(fd, 'cannot watch an fd that is not open');
-    const watcher = new Watcher(this, fd, event, handler, this.#waits);
+    const watcher = new Watcher(this, fd, event, handler, this.#waits, priority);
+    if (priority !== 0) this.#ranked++;
 
     // A gap would turn the array into a slow dictionary.
     while (this.#byFd.length <= fd) this.#byFd.push(undefined);
@@ -59,6 +80,7 @@ export class FdWatchers {
 
   /** The watcher keeps its `next`, so that a dispatch standing on it can go on. */
   remove(watcher: Watcher): void {
+    if (watcher.priority !== 0) this.#ranked--;
     let previous = this.#byFd[watcher.fd]!;
     if (previous === watcher) {
       this.#byFd[watcher.fd] = watcher.next;
@@ -89,12 +111,8 @@ export class FdWatchers {
   }
 
   dispatch(): void {
-    for (let i = 0; i < this.#readyLength && !this.#invoker.failure; i += 2) {
-      const fd = this.#ready[i]!;
-      const events = this.#ready[i + 1]!;
-      if (events & CLOSED) this.#endClosed(fd);
-      else this.#callReady(fd, events);
-    }
+    if (this.#ranked === 0) this.#dispatchAsReported();
+    else this.#dispatchByPriority();
   }
 
   *handles(): Iterable<LoopHandle> {
@@ -107,6 +125,32 @@ export class FdWatchers {
     this.#ready[this.#readyLength++] = fd;
     this.#ready[this.#readyLength++] = events;
   };
+
+  #dispatchAsReported(): void {
+    for (let i = 0; i < this.#readyLength && !this.#invoker.failure; i += 2) {
+      const fd = this.#ready[i]!;
+      const events = this.#ready[i + 1]!;
+      if (events & CLOSED) this.#endClosed(fd);
+      else this.#callReady(fd, events);
+    }
+  }
+
+  #dispatchByPriority(): void {
+    const due: Watcher[] = [];
+    for (let i = 0; i < this.#readyLength && !this.#invoker.failure; i += 2) {
+      const fd = this.#ready[i]!;
+      const events = this.#ready[i + 1]!;
+      if (events & CLOSED) this.#endClosed(fd);
+      for (let watcher = this.#byFd[fd]; watcher; watcher = watcher.next) {
+        if (events & watcher.event) due.push(watcher);
+      }
+    }
+    for (const watcher of due.sort((one, other) => other.priority - one.priority)) {
+      if (this.#invoker.failure) return;
+      if (!watcher.paused && this.#tookPart(watcher))
+        this.#invoker.invoke(watcher.handler, watcher.fd, watcher);
+    }
+  }
 
   #callReady(fd: number, events: number): void {
     for (let watcher = this.#byFd[fd]; watcher && !this.#invoker.failure; watcher = watcher.next) {
@@ -137,6 +181,7 @@ class Watcher extends LoopHandle<FdWatchers, number> implements FdWatcher {
   readonly fd: number;
   readonly event: number;
   readonly waitsAtBirth: number;
+  readonly priority: number;
   paused = false;
   next: Watcher | undefined;
 
@@ -146,11 +191,13 @@ class Watcher extends LoopHandle<FdWatchers, number> implements FdWatcher {
     event: number,
     handler: Handler<number>,
     waits: number,
+    priority: number,
   ) {
     super(source, handler);
     this.fd = fd;
     this.event = event;
     this.waitsAtBirth = waits;
+    this.priority = priority;
   }
 
   pause(): this {
@@ -177,6 +224,17 @@ class Watcher extends LoopHandle<FdWatchers, number> implements FdWatcher {
     this.source.updateInterest(this.fd);
     return this;
   }
+}
+
+/** What is no object is passed over: a caller such as `forEach` adds arguments of its own. */
+function priorityOf(event: number, options: WatchOptions | undefined): number {
+  if (!options) return 0;
+  const owner =
+    event === READABLE ? 'onReadable' : event === WRITABLE ? 'onWritable' : 'onExceptional';
+  warnOfUnknown(owner, options, WATCH_OPTIONS);
+  const { priority = 0 } = options;
+  if (!Number.isFinite(priority)) throw wrongNumber('priority', 'a finite number', priority);
+  return priority;
 }
 
 function badFd(fd: number, reason: string): SystemError {

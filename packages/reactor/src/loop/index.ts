@@ -1,5 +1,5 @@
 // The loop's public face, and all that sources of events may know of it.
-export type { FdWatcher } from './fd-watchers';
+export type { FdWatcher, WatchOptions } from './fd-watchers';
 export type { Handle, Handler } from './handle';
 export type { HandleInfo, HandleType, HandleSubject } from './handle-info';
 export type { ReactorStats, SlowHandler } from './insight/monitor';

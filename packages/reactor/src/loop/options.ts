@@ -1,4 +1,11 @@
-import { checkBoolean, checkDuration, checkFunction, checkObject } from '@pselect/core/internal';
+import {
+  checkBoolean,
+  checkDuration,
+  checkFunction,
+  checkObject,
+  type OptionNames,
+  warnOfUnknown,
+} from '@pselect/core/internal';
 import { checkPoller, type PollerName } from '../pollers/choose';
 import type { Poller } from '../pollers/poller';
 import { type Clock, monotonicClock } from './timers/clock';
@@ -26,6 +33,15 @@ export interface ReactorOptions {
   readonly captureStacks?: boolean | undefined;
 }
 
+const REACTOR_OPTIONS: OptionNames<ReactorOptions> = {
+  poller: true,
+  clock: true,
+  timing: true,
+  slowHandlerThreshold: true,
+  trace: true,
+  captureStacks: true,
+};
+
 /** Checked options, with their defaults. */
 export interface Settings {
   readonly clock: Clock;
@@ -37,6 +53,7 @@ export interface Settings {
 
 export function toSettings(options: ReactorOptions): Settings {
   checkObject('options', options);
+  warnOfUnknown('Reactor', options, REACTOR_OPTIONS);
   const { PSELECT_TRACE: file, PSELECT_STACKS: stacks } = process.env;
   const {
     clock = monotonicClock,

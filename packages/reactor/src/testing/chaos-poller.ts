@@ -3,7 +3,9 @@ import {
   checkFunction,
   checkInteger,
   checkObject,
+  type OptionNames,
   uvLoop,
+  warnOfUnknown,
   wrongNumber,
 } from '@pselect/core/internal';
 import { backstopFds } from '../loop/wait/backstop';
@@ -32,6 +34,13 @@ export interface ChaosOptions {
   readonly interruptions?: number;
 }
 
+const CHAOS_OPTIONS: OptionNames<ChaosOptions> = {
+  seed: true,
+  poller: true,
+  spurious: true,
+  interruptions: true,
+};
+
 type Event = [fd: number, events: number];
 
 /**
@@ -51,6 +60,7 @@ export class ChaosPoller implements Poller {
 
   constructor(options: ChaosOptions) {
     checkObject('options', options);
+    warnOfUnknown('ChaosPoller', options, CHAOS_OPTIONS);
     const { seed, poller, spurious = 0.1, interruptions = 0.1 } = options;
     checkInteger('options.seed', seed, -0x8000_0000, 0xffff_ffff);
     if (!(typeof spurious === 'number' && spurious >= 0 && spurious <= 1)) {

@@ -1,4 +1,10 @@
-import { checkDuration, checkObject, uvLoop } from '@pselect/core/internal';
+import {
+  checkDuration,
+  checkObject,
+  type OptionNames,
+  uvLoop,
+  warnOfUnknown,
+} from '@pselect/core/internal';
 import type { Clock } from '../loop/timers/clock';
 
 /** How often to look again while Node's thread pool is at work. */
@@ -15,6 +21,8 @@ export interface VirtualClockOptions {
   readonly idleThreshold?: number;
 }
 
+const CLOCK_OPTIONS: OptionNames<VirtualClockOptions> = { idleThreshold: true };
+
 /**
  * A clock that starts at 0, stands still while there is work, and jumps to the next deadline when
  * the loop is idle. Fds stay real, and so do Node's own timers.
@@ -30,6 +38,7 @@ export class VirtualClock implements Clock {
 
   constructor(options: VirtualClockOptions = {}) {
     checkObject('options', options);
+    warnOfUnknown('VirtualClock', options, CLOCK_OPTIONS);
     const { idleThreshold = 0 } = options;
     if (idleThreshold !== Infinity) checkDuration('options.idleThreshold', idleThreshold);
     this.#idleThreshold = idleThreshold;

@@ -1,11 +1,11 @@
 import { AF_UNIX, connect, type RawAddress, setsockopt, type SocketAddress } from '@pselect/core';
-import { checkFdList, checkObject, outOfRange } from '@pselect/core/internal';
+import { checkFdList, checkObject, outOfRange, warnOfUnknown } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import type { Handler, Reactor } from '../../loop';
 import { isThenable } from '../../async/thenable';
 import { toBytes } from '../arguments';
 import { DemandEmitter } from '../../async/emitter';
-import type { Endpoint } from '../endpoint';
+import { CARRIED_KEYS, type Endpoint, ENDPOINT_OPTIONS } from '../endpoint';
 import { adopt, release } from '../fds';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
@@ -104,6 +104,10 @@ export class DatagramSocket
    * @param to An IP address and a port, a path, or a raw address. Without it, the connected peer.
    * @returns False if you should stop until `'drain'` or `'close'`.
    */
+  send(data: string | Uint8Array, to?: SocketAddress | RawAddress): boolean;
+  /** Sends one message to an IP address and a port, to a path, or to the connected peer. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters` reads the last
+  send(data: string | Uint8Array, to?: SocketAddress): boolean;
   send(data: string | Uint8Array, to?: SocketAddress | RawAddress): boolean {
     return this.#send({ data: toBytes(data), to });
   }
@@ -124,7 +128,12 @@ export class DatagramSocket
   }
 
   /** Chooses the peer that `send` defaults to, and hears no other. The host may be a name. */
+  connect(peer: Endpoint | RawAddress): Promise<void>;
+  /** Chooses the peer by its host and port, or by its path. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters` reads the last
+  connect(peer: Endpoint): Promise<void>;
   async connect(peer: Endpoint | RawAddress): Promise<void> {
+    warnOfUnknown('DatagramSocket.connect', peer as Endpoint, ENDPOINT_OPTIONS, CARRIED_KEYS);
     const { family } = this.#medium;
     const found = findPeer(this.#reactor, family, peer);
     const address = reachable(family, 'peer', found instanceof Promise ? await found : found);

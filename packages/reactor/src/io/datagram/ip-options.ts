@@ -12,8 +12,10 @@ import {
   IPV6_RECVPKTINFO,
   ipVersion,
   isSystemError,
+  type OptionNames,
   outOfRange,
   systemError,
+  warnOfUnknown,
   zoneIndex,
 } from '@pselect/core/internal';
 import { optional } from '../optional';
@@ -48,6 +50,8 @@ export interface GroupOptions {
   readonly interface?: string | number | undefined;
 }
 
+const GROUP_OPTIONS: OptionNames<GroupOptions> = { interface: true };
+
 /** How messages to a group are sent. What is left out stays as it is. */
 export interface MulticastOptions extends GroupOptions {
   /** How far they go, from 0 to 255. It starts at 1, the local network. */
@@ -55,6 +59,12 @@ export interface MulticastOptions extends GroupOptions {
   /** Whether members on this host get them too, as they do at first. */
   readonly loopback?: boolean | undefined;
 }
+
+const MULTICAST_OPTIONS: OptionNames<MulticastOptions> = {
+  ...GROUP_OPTIONS,
+  hops: true,
+  loopback: true,
+};
 
 export function askForPacketInfo(medium: Medium): void {
   checkIp(medium, 'packetInfo');
@@ -70,6 +80,7 @@ export function setMembership(
   checkIp(medium, 'multicast');
   checkCString('group', group);
   checkObject('options', options);
+  warnOfUnknown(`${change}Group`, options, GROUP_OPTIONS);
   const version = ipVersion(group);
   if (!(version === 4 ? /^2(2[4-9]|3\d)\./ : /^ff\w\w:/i).test(group) || version === 0)
     throw outOfRange('group', 'a multicast address, in 224.0.0.0/4 or ff00::/8', group);
@@ -94,6 +105,7 @@ export function setMembership(
 export function setMulticast(medium: Medium, options: MulticastOptions): void {
   checkIp(medium, 'multicast');
   checkObject('options', options);
+  warnOfUnknown('setMulticast', options, MULTICAST_OPTIONS);
   const { hops, loopback } = options;
   if (hops !== undefined) checkInteger('hops', hops, 0, 255);
   if (loopback !== undefined) checkBoolean('loopback', loopback);

@@ -4,10 +4,12 @@ import {
   checkFunction,
   checkInteger,
   checkObject,
+  type OptionNames,
   outOfRange,
   SCM_MAX_FD,
+  warnOfUnknown,
 } from '@pselect/core/internal';
-import type { Endpoint } from '../endpoint';
+import { CARRIED_KEYS, type Endpoint, ENDPOINT_OPTIONS } from '../endpoint';
 import type { SocketFileOptions } from '../socket-file';
 import { toSettings } from '../stream/options';
 
@@ -76,6 +78,23 @@ export interface DatagramOptions extends Endpoint, SocketFileOptions {
   readonly configure?: ((fd: number) => void) | undefined;
 }
 
+const DATAGRAM_OPTIONS: OptionNames<DatagramOptions> = {
+  ...ENDPOINT_OPTIONS,
+  replaceStale: true,
+  fd: true,
+  family: true,
+  maxMessageSize: true,
+  maxFds: true,
+  highWaterMark: true,
+  maxQueuedBytes: true,
+  reusePort: true,
+  reuseAddr: true,
+  broadcast: true,
+  packetInfo: true,
+  ipv6Only: true,
+  configure: true,
+};
+
 /** Checked limits, with their defaults. */
 export interface Limits {
   readonly maxMessageSize: number;
@@ -86,6 +105,7 @@ export interface Limits {
 
 export function checkOptions(options: DatagramOptions): Limits {
   checkObject('options', options);
+  warnOfUnknown('bindDatagram', options, DATAGRAM_OPTIONS, CARRIED_KEYS);
   const { host, port, path, fd, family, configure } = options;
   if ([host ?? port ?? path, fd, family].filter((given) => given !== undefined).length !== 1) {
     throw new TypeError('give just one of: a port (and host), a path, an fd, a family');

@@ -2,11 +2,24 @@ import {
   checkBoolean,
   checkInteger,
   checkObject,
+  type OptionNames,
   outOfRange,
   type TerminalMode,
   type TerminalSize,
   wrongType,
 } from '@pselect/core/internal';
+
+export const SIZE_OPTIONS: OptionNames<TerminalSize> = { rows: true, columns: true };
+
+export const MODE_OPTIONS: OptionNames<TerminalMode> = {
+  raw: true,
+  echo: true,
+  baudRate: true,
+  dataBits: true,
+  parity: true,
+  stopBits: true,
+  flowControl: true,
+};
 
 /** 0 is what a terminal that does not know its size says, so it can be passed on. */
 export function checkSize(name: string, size: TerminalSize): void {

@@ -47,7 +47,8 @@ export async function openTerminal(
     terminal = new Terminal(reactor, fd, settings);
     // A line keeps its settings, since its last output may still be on the way when we close it.
     terminal.isBorrowed &&= isControlling(fd);
-    terminal.setMode({ ...options, raw, dataBits, parity, stopBits, flowControl });
+    const { echo, baudRate } = options;
+    terminal.setMode({ echo, baudRate, raw, dataBits, parity, stopBits, flowControl });
     if (!terminal.isBorrowed) ignoreCarrier(fd);
     return terminal;
   } catch (error) {

@@ -9,12 +9,13 @@ import {
   type TerminalMode,
   type TerminalSize,
   type Termios,
+  warnOfUnknown,
 } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import type { Reactor } from '../../loop';
 import { Connection } from '../stream/connection';
 import type { ConnectionOptions } from '../stream/options';
-import { checkMode, checkSize } from './arguments';
+import { checkMode, checkSize, MODE_OPTIONS, SIZE_OPTIONS } from './arguments';
 
 /** A connection to a terminal: either side of a pty, a serial line, or our own stdio. */
 export class Terminal extends Connection {
@@ -39,6 +40,7 @@ export class Terminal extends Connection {
 
   /** Sets the size. A change sends SIGWINCH to the foreground job. Once closed, it does nothing. */
   resize(size: TerminalSize): this {
+    warnOfUnknown('resize', size, SIZE_OPTIONS);
     checkSize('size', size);
     if (!this.closed) setWindowSize(this.fd, size);
     return this;
@@ -51,6 +53,7 @@ export class Terminal extends Connection {
    */
   setMode(mode: TerminalMode): this {
     checkMode(mode);
+    warnOfUnknown('setMode', mode, MODE_OPTIONS);
     if (this.closed) throw codedError('ERR_CONNECTION_CLOSED', 'the terminal is closed');
     if (this.isBorrowed) this.#borrowed ??= new BorrowedMode(this.fd);
     changeMode(this.fd, mode, this.#original);

@@ -5,8 +5,10 @@ import {
   checkCString,
   checkInteger,
   checkObject,
+  type OptionNames,
   outOfRange,
   threadState,
+  warnOfUnknown,
 } from '@pselect/core/internal';
 
 /** How a reactor records its waits and handlers. */
@@ -19,6 +21,8 @@ export interface TraceOptions {
    */
   readonly maxEvents?: number | undefined;
 }
+
+const TRACE_OPTIONS: OptionNames<TraceOptions> = { file: true, maxEvents: true };
 
 /** A "complete" event of Chrome's trace format. Times are in microseconds. */
 export interface TraceEvent {
@@ -60,6 +64,7 @@ export class Tracer {
 
   constructor(options: TraceOptions) {
     checkObject('options.trace', options);
+    warnOfUnknown("Reactor's trace", options, TRACE_OPTIONS);
     const { file, maxEvents = 100_000 } = options;
     checkInteger('options.trace.maxEvents', maxEvents, 1, 2_000_000);
     this.#capacity = maxEvents;

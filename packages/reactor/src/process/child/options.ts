@@ -4,14 +4,16 @@ import {
   checkCString,
   checkFd,
   checkObject,
+  type OptionNames,
   outOfRange,
   systemError,
   type TerminalSize,
+  warnOfUnknown,
   wrongType,
 } from '@pselect/core/internal';
 import { constants } from 'node:os';
 import { type AbortOptions, abortSignalOf } from '../../async/abort';
-import { checkSize } from '../../io/terminal/arguments';
+import { checkSize, SIZE_OPTIONS } from '../../io/terminal/arguments';
 
 const MODES: readonly Stdio[] = ['pipe', 'socket', 'inherit', 'ignore'];
 
@@ -66,6 +68,18 @@ export interface SpawnOptions {
   readonly killSignal?: Signal | undefined;
 }
 
+const SPAWN_OPTIONS: OptionNames<SpawnOptions> = {
+  stdio: true,
+  env: true,
+  cwd: true,
+  argv0: true,
+  detached: true,
+  group: true,
+  pty: true,
+  signal: true,
+  killSignal: true,
+};
+
 type Environment = NonNullable<SpawnOptions['env']>;
 
 /** The checked arguments of `spawn`, with their defaults. */
@@ -100,6 +114,7 @@ export function toPlan(command: string, args: readonly string[], options: SpawnO
   const pty = toPtySize(options.pty);
   signalNumber(killSignal);
   refuseUnsupported(options);
+  warnOfUnknown('spawn', options, SPAWN_OPTIONS);
   return {
     command,
     argv: [argv0, ...args],
@@ -134,6 +149,7 @@ function refuseUnsupported(options: object): void {
 function toPtySize(pty: SpawnOptions['pty'] = false): TerminalSize | undefined {
   if (pty === false) return undefined;
   if (pty !== true) checkObject('pty', pty);
+  warnOfUnknown("spawn's pty", pty, SIZE_OPTIONS);
   const { rows = 24, columns = 80 } = pty === true ? {} : pty;
   checkSize('pty', { rows, columns });
   return { rows, columns };

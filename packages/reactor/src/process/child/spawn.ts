@@ -1,10 +1,14 @@
 import { checkReactor } from '../../io/arguments';
+import type { Connection } from '../../io/stream/connection';
 import type { Terminal } from '../../io/terminal';
 import type { Reactor } from '../../loop';
 import { Child } from './child';
 import { launch } from './launch';
 import { isList, type PtyOptions, type SpawnOptions, toPlan } from './options';
 import { withWiring } from './wiring';
+
+/** A child that has all of `stdin`, `stdout` and `stderr`. */
+export type PipedChild = Child & Readonly<Record<'stdin' | 'stdout' | 'stderr', Connection>>;
 
 /** Starts a program on a terminal of its own. */
 export function spawn(
@@ -19,6 +23,25 @@ export function spawn(
   command: string,
   options: SpawnOptions & { readonly pty: true | PtyOptions },
 ): Child & { readonly pty: Terminal };
+/** Starts a program whose first three fds are pipes or sockets, as they are by default. */
+export function spawn(
+  reactor: Reactor,
+  command: string,
+  args?: readonly string[],
+  options?: SpawnOptions & {
+    readonly stdio?: 'pipe' | 'socket' | undefined;
+    readonly pty?: false | undefined;
+  },
+): PipedChild;
+/** Starts a program with no arguments, whose first three fds are pipes or sockets. */
+export function spawn(
+  reactor: Reactor,
+  command: string,
+  options: SpawnOptions & {
+    readonly stdio?: 'pipe' | 'socket' | undefined;
+    readonly pty?: false | undefined;
+  },
+): PipedChild;
 /**
  * Starts a program, with no shell, and with no signal blocked or ignored. A command with no slash
  * is looked for in the `PATH` of the child's environment. Throws if the program cannot start.

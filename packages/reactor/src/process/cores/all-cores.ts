@@ -12,11 +12,22 @@ import {
   socket,
   SOL_SOCKET,
 } from '@pselect/core';
-import { checkInteger, checkPermission, wrongType } from '@pselect/core/internal';
+import {
+  checkInteger,
+  checkPermission,
+  type OptionNames,
+  warnOfUnknown,
+  wrongType,
+} from '@pselect/core/internal';
 import { checkReactor } from '../../io/arguments';
 import { checkEndpoint, resolve } from '../../io/endpoint';
 import type { Reactor } from '../../loop';
-import { checkShutdownOptions, gracefulShutdown, type ShutdownOptions } from '../shutdown/shutdown';
+import {
+  checkShutdownOptions,
+  gracefulShutdown,
+  SHUTDOWN_OPTIONS,
+  type ShutdownOptions,
+} from '../shutdown/shutdown';
 import { WorkerGroup } from './worker-group';
 import { WORKER_ENTRY } from './worker-main';
 import { WorkerThread } from './worker-thread';
@@ -35,6 +46,14 @@ export interface AllCoresOptions extends ShutdownOptions {
   readonly data?: unknown;
 }
 
+const ALL_CORES_OPTIONS: OptionNames<AllCoresOptions> = {
+  ...SHUTDOWN_OPTIONS,
+  host: true,
+  port: true,
+  workers: true,
+  data: true,
+};
+
 /**
  * Starts Workers that share a TCP port. Each calls the module's default export with a reactor of
  * its own and a `WorkerContext`. Resolves when all listen; if one cannot, ends them all and rejects.
@@ -46,7 +65,8 @@ export async function runOnAllCores(
 ): Promise<WorkerGroup> {
   checkReactor(reactor);
   checkShutdownOptions(options);
-  const { workers = availableParallelism(), data } = options;
+  warnOfUnknown('runOnAllCores', options, ALL_CORES_OPTIONS);
+  const { workers = availableParallelism(), data, signals, deadline } = options;
   checkInteger('workers', workers, 1, MAX_WORKERS);
   checkPermission('start Workers', 'worker');
   const job = { entry: WORKER_ENTRY, module: toUrl(module) };
@@ -68,7 +88,12 @@ export async function runOnAllCores(
       threads.push(new WorkerThread(reactor, { ...job, context }));
     }
     await Promise.all(threads.map((thread) => thread.listening));
-    return new WorkerGroup(reactor, address, threads, gracefulShutdown(reactor, options));
+    return new WorkerGroup(
+      reactor,
+      address,
+      threads,
+      gracefulShutdown(reactor, { signals, deadline }),
+    );
   } catch (error) {
     await Promise.allSettled(threads.flatMap((thread) => [thread.listening, thread.force()]));
     throw error;

@@ -1,6 +1,12 @@
 import { isMainThread } from 'node:worker_threads';
 import type { Signal, SignalInfo } from '@pselect/core';
-import { checkDuration, checkObject, wrongType } from '@pselect/core/internal';
+import {
+  checkDuration,
+  checkObject,
+  type OptionNames,
+  warnOfUnknown,
+  wrongType,
+} from '@pselect/core/internal';
 import { checkReactor } from '../../io/arguments';
 import { DemandEmitter } from '../../async/emitter';
 import { codedError } from '../../async/errors';
@@ -23,6 +29,8 @@ export interface ShutdownOptions {
   readonly deadline?: number | undefined;
 }
 
+export const SHUTDOWN_OPTIONS: OptionNames<ShutdownOptions> = { signals: true, deadline: true };
+
 /** What a {@link Shutdown} emits. */
 export interface ShutdownEvents {
   /** It is about to begin. Everything is still open, so this is the time for a goodbye. */
@@ -43,6 +51,7 @@ const byReactor = new WeakMap<Reactor, Shutdown>();
 export function gracefulShutdown(reactor: Reactor, options: ShutdownOptions = {}): Shutdown {
   checkReactor(reactor);
   checkShutdownOptions(options);
+  warnOfUnknown('gracefulShutdown', options, SHUTDOWN_OPTIONS);
   return byReactor.get(reactor)?.configure(options) ?? new Shutdown(reactor, options);
 }
 

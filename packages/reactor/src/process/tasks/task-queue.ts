@@ -1,4 +1,10 @@
-import { checkFunction, checkObject, wrongNumber } from '@pselect/core/internal';
+import {
+  checkFunction,
+  checkObject,
+  type OptionNames,
+  warnOfUnknown,
+  wrongNumber,
+} from '@pselect/core/internal';
 import PQueue from 'p-queue';
 import { checkLimit, checkReactor } from '../../io/arguments';
 import { ABANDON, resourcesOf } from '../../io/resources';
@@ -24,6 +30,8 @@ export interface TaskQueueOptions {
   readonly maxBacklog?: number | undefined;
 }
 
+const QUEUE_OPTIONS: OptionNames<TaskQueueOptions> = { concurrency: true, maxBacklog: true };
+
 /** Options of {@link TaskQueue.add}. */
 export interface TaskOptions extends AbortOptions {
   /**
@@ -32,6 +40,8 @@ export interface TaskOptions extends AbortOptions {
    */
   readonly priority?: number | undefined;
 }
+
+const TASK_OPTIONS: OptionNames<TaskOptions> = { signal: true, priority: true };
 
 /** Async work, which should give up when its signal fires. */
 export type Task<Result> = (signal: AbortSignal) => Result | PromiseLike<Result>;
@@ -52,6 +62,7 @@ export class TaskQueue {
   constructor(reactor: Reactor, options: TaskQueueOptions = {}) {
     checkReactor(reactor);
     checkObject('options', options);
+    warnOfUnknown('TaskQueue', options, QUEUE_OPTIONS);
     const { concurrency = 16, maxBacklog = 1024 } = options;
     checkLimit('concurrency', concurrency);
     checkLimit('maxBacklog', maxBacklog, 0);
@@ -106,6 +117,7 @@ export class TaskQueue {
     checkFunction('task', task);
     checkReactor(this.#reactor);
     const outer = signalOf(options);
+    warnOfUnknown('TaskQueue.add', options, TASK_OPTIONS);
     const { priority = 0 } = options;
     if (!Number.isFinite(priority)) throw wrongNumber('priority', 'a finite number', priority);
     if (this.full) throw this.#refusal();
