@@ -4,16 +4,18 @@ import {
   checkDuration,
   checkFunction,
   checkObject,
+  type OptionNames,
   uvLoop,
+  warnOfUnknown,
 } from '@pselect/core/internal';
 import { toPoller } from '../pollers/choose';
 import { EXCEPTIONAL, type Poller, READABLE, WRITABLE } from '../pollers/poller';
-import type { AbortOptions } from '../async/abort';
+import { ABORT_OPTIONS, type AbortOptions } from '../async/abort';
 import type { Clock } from './timers/clock';
 import { DemandEmitter } from '../async/emitter';
 import { Driver } from './driver';
 import { codedError, reactorClosed } from '../async/errors';
-import type { FdWatcher } from './fd-watchers';
+import { type FdWatcher, type WatchOptions } from './fd-watchers';
 import type { Handle, Handler } from './handle';
 import type { HandleInfo } from './handle-info';
 import { hostOf } from './host';
@@ -50,6 +52,8 @@ export interface RunOnceOptions {
    */
   readonly timeout?: number;
 }
+
+const RUN_ONCE_OPTIONS: OptionNames<RunOnceOptions> = { timeout: true };
 
 /**
  * An event loop. Its thread sleeps in one place, `pselect`, and wakes for signals, fds, timers
@@ -128,18 +132,18 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
   }
 
   /** Calls `handler` while `fd` has data, end of file or an error. Readiness may be spurious. */
-  onReadable(fd: number, handler: Handler<number>): FdWatcher {
-    return this.#accept(handler).fds.add(fd, READABLE, handler);
+  onReadable(fd: number, handler: Handler<number>, options?: WatchOptions): FdWatcher {
+    return this.#accept(handler).fds.add(fd, READABLE, handler, options);
   }
 
   /** Calls `handler` while `fd` has room to write, or an error. */
-  onWritable(fd: number, handler: Handler<number>): FdWatcher {
-    return this.#accept(handler).fds.add(fd, WRITABLE, handler);
+  onWritable(fd: number, handler: Handler<number>, options?: WatchOptions): FdWatcher {
+    return this.#accept(handler).fds.add(fd, WRITABLE, handler, options);
   }
 
   /** Calls `handler` while `fd` has priority data: TCP urgent data, or a pty's packet status. */
-  onExceptional(fd: number, handler: Handler<number>): FdWatcher {
-    return this.#accept(handler).fds.add(fd, EXCEPTIONAL, handler);
+  onExceptional(fd: number, handler: Handler<number>, options?: WatchOptions): FdWatcher {
+    return this.#accept(handler).fds.add(fd, EXCEPTIONAL, handler, options);
   }
 
   /**
@@ -215,16 +219,19 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
 
   /** Resolves when `fd` is readable. */
   readable(fd: number, options: AbortOptions = {}): Promise<void> {
+    warnOfUnknown('readable', options, ABORT_OPTIONS);
     return this.#waiters.wait(options, (wake) => this.onReadable(fd, () => wake()));
   }
 
   /** Resolves when `fd` is writable. */
   writable(fd: number, options: AbortOptions = {}): Promise<void> {
+    warnOfUnknown('writable', options, ABORT_OPTIONS);
     return this.#waiters.wait(options, (wake) => this.onWritable(fd, () => wake()));
   }
 
   /** Resolves after `delay` milliseconds. */
   sleep(delay: number, options: AbortOptions = {}): Promise<void> {
+    warnOfUnknown('sleep', options, ABORT_OPTIONS);
     return this.#waiters.wait(options, (wake) => this.setTimeout(wake, delay));
   }
 
@@ -233,6 +240,7 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
    * so a loop that awaits it again at once misses none.
    */
   nextSignal(signal: Signal, options: AbortOptions = {}): Promise<SignalInfo> {
+    warnOfUnknown('nextSignal', options, ABORT_OPTIONS);
     return this.#waiters.wait<SignalInfo>(
       options,
       (wake) => this.onSignal(signal, wake),
@@ -263,6 +271,7 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
    */
   runOnce(options: RunOnceOptions = {}): boolean {
     checkObject('options', options);
+    warnOfUnknown('runOnce', options, RUN_ONCE_OPTIONS);
     const { timeout = Infinity } = options;
     if (timeout !== Infinity) checkDuration('options.timeout', timeout);
     this.#begin();
