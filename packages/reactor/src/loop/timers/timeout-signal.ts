@@ -96,29 +96,49 @@ function makePrototype(): object {
       if (this.aborted) throw this.reason;
     },
     addEventListener(...args: Parameters<AbortSignal['addEventListener']>): void {
-      base.addEventListener.apply(this, args);
-      this[COUNTDOWN].listenersChanged();
+      changeListeners(this, () => base.addEventListener.apply(this, args));
     },
     removeEventListener(...args: Parameters<AbortSignal['removeEventListener']>): void {
-      base.removeEventListener.apply(this, args);
-      this[COUNTDOWN].listenersChanged();
+      changeListeners(this, () => base.removeEventListener.apply(this, args));
     },
   };
   const made = Object.create(base, Object.getOwnPropertyDescriptors(members)) as object;
-  for (const key of keysThatAnyAdds()) {
+  for (const key of keysThatAnySeeks()) {
     Object.defineProperty(made, key, {
+      get(this: Timed): undefined {
+        if (!changingListeners) this[COUNTDOWN].dependantAdded();
+        return undefined;
+      },
       set(this: Timed, value: unknown) {
         Object.defineProperty(this, key, { value, writable: true, configurable: true });
-        this[COUNTDOWN].dependantAdded();
       },
     });
   }
   return made;
 }
 
-function keysThatAnyAdds(): symbol[] {
-  const { signal } = new AbortController();
-  const before = Object.getOwnPropertySymbols(signal);
-  AbortSignal.any([signal]);
-  return Object.getOwnPropertySymbols(signal).filter((key) => !before.includes(key));
+/** Node looks at some of those keys when a listener comes or goes, too. */
+let changingListeners = false;
+
+function changeListeners(signal: Timed, change: () => void): void {
+  changingListeners = true;
+  try {
+    change();
+  } finally {
+    changingListeners = false;
+  }
+  signal[COUNTDOWN].listenersChanged();
+}
+
+/** The private keys that `AbortSignal.any` looks for on a source, and that a new signal lacks. */
+function keysThatAnySeeks(): Set<symbol> {
+  const keys = new Set<symbol>();
+  const spy = new Proxy(Object.create(AbortSignal.prototype) as object, {
+    get(target, key, receiver): unknown {
+      if (typeof key === 'symbol' && !(key in target)) keys.add(key);
+      return Reflect.get(target, key, receiver);
+    },
+  });
+  AbortSignal.any([Object.setPrototypeOf(new AbortController().signal, spy) as AbortSignal]);
+  return keys;
 }
