@@ -34,6 +34,7 @@ export * from './io/stream';
 export * from './io/datagram';
 export * from './io/framing';
 export * from './io/terminal';
+export * from './io/tls';
 export * from './process';
 export * from './process/child';
 

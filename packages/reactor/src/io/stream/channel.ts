@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { closeWithWorker, shutdown } from '@pselect/core';
 import { isSystemError, systemError } from '@pselect/core/internal';
 import type { DemandEmitter } from '../../async/emitter';
+import { codedError } from '../../async/errors';
 import type { FdWatcher, Handle, Reactor } from '../../loop';
 import { adopt, isStdio, release } from '../fds';
 import { later } from '../later';
@@ -14,7 +15,7 @@ import { LastEvents } from './last-events';
 import type { Input, Link } from './link';
 import type { Settings } from './options';
 import { Reader } from './reader';
-import { bytesOnTheirWay, type Transport } from './transport';
+import { bytesOnTheirWay, isOverTcp, type Transport } from './transport';
 import { Writer } from './writer';
 
 /** How often a closing TCP connection asks whether the peer has all of its output. */
@@ -27,12 +28,13 @@ const DELIVERY_POLL_MS = 20;
  * | `finishing` | open   | a shutdown                   | no work is left on it, for `closing`       |
  * | `lingering` | open   | `close({ linger })`          | the peer ends, or at the time for `closing` |
  * | `closing`   | open   | `close()`                    | the peer has all of the output             |
+ * | `secured`   | lent   | `startTls`                   | the secure connection closes               |
  * | `hungUp`    | closed | a hang-up that no read found | the unread input and its end are delivered |
  * | `closed`    | closed | all the above, or a failure  |                                            |
  */
-type Phase = 'open' | 'finishing' | 'lingering' | 'closing' | 'hungUp' | 'closed';
+type Phase = 'open' | 'finishing' | 'lingering' | 'closing' | 'secured' | 'hungUp' | 'closed';
 
-/** While `ending`, the queue flushes. It is `broken` if the peer hung up before we had ended. */
+/** While `ending`, the queue flushes. It is `broken` if a hang-up or TLS took it from us. */
 type Output = 'open' | 'ending' | 'ended' | 'broken';
 
 type Owner = DemandEmitter<ConnectionEvents> & Resource & { released(): void };
@@ -52,7 +54,7 @@ export class Channel implements Link {
   readonly transport: Transport;
   readonly settings: Settings;
   readonly events: Owner;
-  readonly reader: Reader;
+  reader: Reader;
 
   phase: Phase = 'open';
   input: Input;
@@ -64,6 +66,8 @@ export class Channel implements Link {
   referenced = true;
   /** Whether a listener accepted it, which puts it earlier in a shutdown. */
   accepted = false;
+  /** The name that `connect` was given, which a certificate must match. */
+  hostName: string | undefined;
   allowHalfOpen: boolean;
   layer: Layer | undefined;
   /** Async connection handlers. While any is at work, the peer's half-close does not end our side. */
@@ -75,6 +79,12 @@ export class Channel implements Link {
   #idle: IdleTimer | undefined;
   /** What ends the phase, or in `hungUp` keeps the loop running. */
   #wait: Handle | undefined;
+  /** Waits for a tunnel to have told the peer of our end. */
+  #farewell: FdWatcher | undefined;
+  /** The channels before and after `startTls`. */
+  #plain: Channel | undefined;
+  #secure: Channel | undefined;
+  #expectsReplies = true;
   #watchesHangUp = false;
   #last: LastEvents | undefined;
   #onOver: (() => void) | undefined;
@@ -114,47 +124,64 @@ export class Channel implements Link {
   }
 
   setIdleTimeout(timeout: number): void {
+    if (this.#secure) return this.#secure.setIdleTimeout(timeout);
     this.#idle?.close();
     this.#idle = timeout > 0 && !this.closed ? new IdleTimer(this, timeout) : undefined;
   }
 
   setRef(referenced: boolean): void {
     this.referenced = referenced;
-    for (const handle of [this.reader.watcher, this.#writer?.watcher, this.#wait]) {
+    this.#secure?.setRef(referenced);
+    for (const handle of [this.reader.watcher, this.#writer?.watcher, this.#wait, this.#farewell]) {
       if (referenced) handle?.ref();
       else handle?.unref();
     }
   }
 
   watchReadable(handler: () => void): FdWatcher {
-    return this.reactor.onReadable(this.fd, handler);
+    return (
+      this.transport.tunnel?.watchReadable(handler) ?? this.reactor.onReadable(this.fd, handler)
+    );
   }
 
   watchWritable(handler: () => void): FdWatcher {
-    return this.reactor.onWritable(this.fd, handler);
+    return (
+      this.transport.tunnel?.watchWritable(handler) ?? this.reactor.onWritable(this.fd, handler)
+    );
+  }
+
+  /** Makes the input as if nobody had pulled, since what did was not the user. */
+  forgetReads(): void {
+    if (this.input !== 'open' || this.closed) return;
+    const { held, bytesRead } = this.reader;
+    this.reader.stop();
+    this.reader = Object.assign(new Reader(this), { held, bytesRead });
   }
 
   // What the user does.
 
   /** Counts async work that has begun (1) or settled (-1). */
   countWork(change: 1 | -1, isHandler: boolean): void {
+    if (this.#secure) return this.#secure.countWork(change, isHandler);
     this.#work += change;
-    if (isHandler && (this.#handlers += change) === 0) this.reader.stopExpectingReplies();
+    if (isHandler && (this.#handlers += change) === 0) this.#stopExpectingReplies();
     if (change === -1) this.#moveOn();
   }
 
   /** Flushes, then ends our direction. */
   end(): void {
+    if (this.#secure) return this.#secure.end();
     if (this.output === 'broken') this.output = 'ended';
     if (this.output !== 'open') return;
     this.output = 'ending';
-    this.reader.stopExpectingReplies();
+    this.#stopExpectingReplies();
     if (this.writer.flushed) this.outputFlushed();
     else this.writer.uncorkAll();
   }
 
   /** Flushes, then closes. It waits up to `linger` milliseconds for the peer to end. */
   close(linger = 0): void {
+    if (this.#secure) return this.#secure.close(linger);
     if (this.closed) {
       this.destroy();
       return;
@@ -170,6 +197,7 @@ export class Channel implements Link {
 
   /** Closes at once. */
   destroy(error?: ConnectionError): void {
+    if (this.#secure) return this.#secure.destroy(error);
     if (this.phase === 'hungUp') this.stopInput();
     if (this.output === 'broken') this.output = 'ended';
     this.#closeNow(error);
@@ -177,9 +205,28 @@ export class Channel implements Link {
 
   /** Closes the connection, but not its fd. */
   detach(): void {
+    if (this.#secure) throw bypassesTls();
     this.#leaveShutdown();
     this.#letGo('closed');
     closeWithWorker(this.fd, false);
+  }
+
+  /** Lends the fd to a secure channel, with the work under way. This one closes when that does. */
+  handOver(secure: Channel): void {
+    secure.#plain = this;
+    secure.#work = this.#work;
+    secure.#handlers = this.#handlers;
+    secure.accepted = this.accepted;
+    secure.setRef(this.referenced);
+    secure.setIdleTimeout(this.#idle?.timeout ?? 0);
+    this.#secure = secure;
+    this.#work = this.#handlers = 0;
+    this.#stopUsingFd();
+    this.#enter('secured');
+    this.input = 'ended';
+    this.output = 'broken';
+    this.reader.discard();
+    this.#leaveShutdown();
   }
 
   // What a shutdown does.
@@ -222,6 +269,7 @@ export class Channel implements Link {
   }
 
   inputStalled(): void {
+    if (this.#secure || this.#peekIntoTunnel()) return;
     if (this.#watchesHangUp || this.closed || this.transport.kind === 'disk') return;
     // Stdio is never closed, and its unread input may be meant for a child.
     if (isStdio(this.fd)) return;
@@ -253,11 +301,11 @@ export class Channel implements Link {
   }
 
   outputFlushed(): void {
-    if (this.output !== 'ending') return;
+    if (this.output !== 'ending' || !this.#endTunnel()) return;
     this.output = 'ended';
     this.writer.close();
     this.#moveOn();
-    if (this.closed || !this.transport.socket) return;
+    if (this.closed || !this.#onSocket) return;
     try {
       shutdown(this.fd);
     } catch (error) {
@@ -292,6 +340,7 @@ export class Channel implements Link {
 
   /** A write has met the broken output. It is an error even if `'close'` has been emitted. */
   writeFailed(): void {
+    if (this.#secure) throw bypassesTls();
     this.output = 'ended';
     noteFault((this.error ??= systemError(constants.errno.EPIPE, 'send', { fd: this.fd })));
     this.#enterClosed();
@@ -299,13 +348,52 @@ export class Channel implements Link {
   }
 
   fail(error: ConnectionError): void {
-    if (!this.closed && this.transport.socket) this.reader.salvage(false);
+    if (!this.closed && this.#onSocket) this.reader.salvage(false);
     this.#closeNow(error);
+  }
+
+  get #onSocket(): boolean {
+    return this.transport.socket || this.transport.tunnel !== undefined;
+  }
+
+  #stopExpectingReplies(): void {
+    this.#expectsReplies = false;
+    this.reader.stopExpectingReplies();
+  }
+
+  /**
+   * A tunnel's own messages, from its handshake to its end, are read though nobody wants data.
+   * @returns Whether the input has moved on.
+   */
+  #peekIntoTunnel(): boolean {
+    const { reader, transport } = this;
+    if (!transport.tunnel || !reader.watcher || reader.paused || reader.holdsData) return false;
+    // One who pulls may be working on a reply, and the end would close the connection under it.
+    if (reader.hasBeenWanted && this.#expectsReplies) return false;
+    const next = transport.tunnel.peek();
+    if (next === 'nothing') reader.watcher.resume();
+    if (next === 'end') {
+      reader.stop();
+      this.inputEnded();
+    }
+    return next !== 'data';
+  }
+
+  /** Returns whether the socket may be shut now. If not, `outputFlushed` is called again. */
+  #endTunnel(): boolean {
+    if (this.transport.tunnel?.end() !== false) {
+      this.#farewell?.close();
+      return true;
+    }
+    this.#farewell ??= this.watchWritable(() => this.outputFlushed());
+    if (!this.referenced) this.#farewell.unref();
+    return false;
   }
 
   /** Makes the move that the states now allow, if any. */
   #moveOn(): void {
     const { phase } = this;
+    if (phase === 'secured') return;
     if (this.closed) {
       // After a hang-up, a shutdown still waits for those who are working through the input.
       if (this.#work === 0 && !(phase === 'hungUp' && this.#last!.awaitsResume))
@@ -344,7 +432,7 @@ export class Channel implements Link {
    */
   #closeOnceDelivered(): void {
     const fin = this.#wait ? 1 : 0;
-    if (this.transport.kind !== 'tcp' || bytesOnTheirWay(this.fd, this.transport) <= fin)
+    if (!isOverTcp(this.transport) || bytesOnTheirWay(this.fd, this.transport) <= fin)
       this.#closeNow(undefined);
     else if (!this.#wait)
       this.#enter(
@@ -365,20 +453,30 @@ export class Channel implements Link {
     this.#closeFd();
   }
 
-  /** Stops all use of the fd. */
   #letGo(phase: 'hungUp' | 'closed'): void {
     this.events.released();
     this.output = phase === 'hungUp' && this.output === 'open' ? 'broken' : 'ended';
-    this.reader.stop();
-    this.#writer?.close();
-    this.#idle?.close();
-    if (this.#watchesHangUp) hangUpsOf(this.reactor).forget(this.fd);
+    this.#stopUsingFd();
+    if (this.#plain) {
+      this.#plain.error = this.error;
+      this.#plain.#letGo('closed');
+    }
     if (phase === 'closed') {
       this.#enterClosed();
       return;
     }
     this.#enter(phase);
     this.#last!.emitSoon();
+  }
+
+  #stopUsingFd(): void {
+    this.reader.stop();
+    this.#writer?.close();
+    this.#idle?.close();
+    this.#farewell?.close();
+    this.transport.tunnel?.close();
+    if (this.#watchesHangUp) hangUpsOf(this.reactor).forget(this.fd);
+    this.#watchesHangUp = false;
   }
 
   #closeFd(): void {
@@ -400,4 +498,9 @@ export class Channel implements Link {
     if (this.#onOver) later(this.reactor, this.#onOver);
     this.#onOver = undefined;
   }
+}
+
+function bypassesTls(): Error {
+  const message = 'this would bypass the encryption; use the connection that startTls gave';
+  return codedError('ERR_TLS_BYPASS', message);
 }

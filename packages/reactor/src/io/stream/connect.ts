@@ -22,6 +22,9 @@ import {
   type StreamType,
 } from '../endpoint';
 import { optional } from '../optional';
+import { clientRole, type TlsClientOptions } from '../tls/roles';
+import type { SecureConnection } from '../tls/secure-connection';
+import { secure } from '../tls/start-tls';
 import { type WaitBounds, until } from '../until';
 import { Connection } from './connection';
 import { type ConnectionOptions, toSettings } from './options';
@@ -37,27 +40,38 @@ export interface ConnectOptions extends Endpoint, ConnectionOptions, AbortOption
   /** @default 'stream' */
   readonly type?: StreamType | undefined;
   /**
-   * Milliseconds for the look-up and all attempts together. 0 leaves it to the kernel.
+   * Milliseconds for the look-up, all attempts and TLS together. 0 leaves it to the kernel.
    * @default 30000
    */
   readonly timeout?: number | undefined;
   /** Called with each new socket before it connects, to set options or to bind it. */
   readonly configure?: ((fd: number) => void) | undefined;
+  /** Speaks TLS, and checks the server's certificate and name. An object has `tls.connect`'s options. */
+  readonly tls?: boolean | TlsClientOptions | undefined;
 }
 
+/** Connects, and resolves when the TLS handshake has succeeded. */
+export function connect(
+  reactor: Reactor,
+  options: ConnectOptions & { readonly tls: true | TlsClientOptions },
+): Promise<SecureConnection>;
 /**
  * Connects over TCP or a Unix socket. A name's addresses are raced, 250 ms apart, with IPv6 and IPv4
  * taking turns. If several fail, the error is an `AggregateError` with the first's `code`.
  */
+export function connect(reactor: Reactor, options: ConnectOptions): Promise<Connection>;
 export async function connect(reactor: Reactor, options: ConnectOptions): Promise<Connection> {
   checkReactor(reactor);
   const signal = abortSignalOf(options);
   const settings = toSettings(options);
   const target = checkEndpoint(options, 1);
   const type = socketType(target, options.type);
-  const { timeout = 30_000, configure } = options;
+  const { timeout = 30_000, configure, tls = false } = options;
   checkDuration('timeout', timeout);
   if (configure !== undefined) checkFunction('configure', configure);
+  if (tls !== false && options.type === 'seqpacket')
+    throw new TypeError("TLS needs the type 'stream', got 'seqpacket'");
+  const role = tls !== false && clientRole(tls === true ? {} : tls, options.host);
 
   const time = timeout === 0 ? Infinity : reactor.now() + timeout;
   const bounds = (error: () => Error): WaitBounds => ({
@@ -83,13 +97,22 @@ export async function connect(reactor: Reactor, options: ConnectOptions): Promis
       bounds(() => race.failure()),
       (won, lost) => (race = new Race(reactor, addresses, { headStart, open, won, lost })),
     );
+    let connection: Connection;
     try {
       const transport = socketTransport(addressFamily(address), type);
-      return new Connection(reactor, fd, new Origin(transport, settings, address));
+      connection = new Connection(reactor, fd, new Origin(transport, settings, address));
     } catch (error) {
       close(fd);
       throw error;
     }
+    connection.channel.hostName = options.host;
+    return role
+      ? await secure(
+          connection,
+          role,
+          bounds(() => timedOut(target)),
+        )
+      : connection;
   } finally {
     hold.close();
   }

@@ -14,6 +14,7 @@ import { clearTimeout, setTimeout } from '../../async/real-timers';
 import { later } from '../later';
 import { Connection } from './connection';
 import { Exchanges } from './exchanges';
+import { isOverTcp } from './transport';
 
 const MAX_TCP_KEEPIDLE = 32767;
 /** A `struct linger` that is on, with no time. */
@@ -75,6 +76,11 @@ class ConnectionStream extends Duplex {
     if (channel.phase === 'closed') later(channel.reactor, () => this.#followClose());
     else if (readable && !channel.closed && channel.input === 'ended')
       later(channel.reactor, () => this.push(null));
+  }
+
+  /** Web frameworks tell `https:` from `http:` by this. */
+  get encrypted(): true | undefined {
+    return this.#connection.channel.transport.kind === 'tls' || undefined;
   }
 
   get bytesRead(): number {
@@ -187,7 +193,7 @@ class ConnectionStream extends Duplex {
   }
 
   #tune(level: number, name: number, value: number | boolean | Uint8Array): this {
-    if (this.#connection.channel.transport.kind === 'tcp')
+    if (isOverTcp(this.#connection.channel.transport))
       this.#connection.setOption(level, name, value);
     return this;
   }

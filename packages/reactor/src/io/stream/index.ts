@@ -1,3 +1,4 @@
+export type { AdmissionOptions } from './admission';
 export { connect, type ConnectOptions } from './connect';
 export { Connection } from './connection';
 export { toDuplex } from './duplex';

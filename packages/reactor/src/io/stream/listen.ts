@@ -4,6 +4,7 @@ import {
   AF_UNIX,
   close,
   getsockopt,
+  type InetAddress,
   IPPROTO_TCP,
   listen as listenFd,
   setsockopt,
@@ -36,12 +37,16 @@ import {
 } from '../endpoint';
 import { optional } from '../optional';
 import { bindOwned, type SocketFileOptions } from '../socket-file';
+import type { TlsServerOptions } from '../tls/roles';
+import type { SecureConnection } from '../tls/secure-connection';
+import { type AdmissionOptions, toAdmission } from './admission';
 import type { Connection } from './connection';
 import { Listener, type ListenerSetup } from './listener';
 import { type ConnectionOptions, toSettings } from './options';
 
 /** Options of {@link listen}. Give a `port` (0 picks a free one), a `path` or an `fd`. */
-export interface ListenOptions extends Endpoint, ConnectionOptions, SocketFileOptions {
+export interface ListenOptions
+  extends Endpoint, ConnectionOptions, SocketFileOptions, AdmissionOptions {
   /** A socket that is already listening, inherited or passed. The listener takes it over. */
   readonly fd?: number | undefined;
   /** @default 'stream' */
@@ -49,7 +54,7 @@ export interface ListenOptions extends Endpoint, ConnectionOptions, SocketFileOp
   /** How many clients the kernel lets wait. The default is as many as it allows. */
   readonly backlog?: number | undefined;
   /**
-   * With this many open, further clients wait in the backlog.
+   * With this many open or being admitted, further clients wait in the backlog.
    * @default 65536
    */
   readonly maxConnections?: number | undefined;
@@ -67,17 +72,40 @@ export interface ListenOptions extends Endpoint, ConnectionOptions, SocketFileOp
   readonly configure?: ((fd: number) => void) | undefined;
 }
 
+/** Serves TLS on TCP. The handler gets a client when its handshake has succeeded. */
+export function listen(
+  reactor: Reactor,
+  options: ListenOptions & { readonly port: number; readonly tls: TlsServerOptions },
+  onConnection?: Handler<SecureConnection>,
+): Promise<Listener<InetAddress, SecureConnection>>;
+/** Serves TLS on a Unix socket, or on an fd. */
+export function listen(
+  reactor: Reactor,
+  options: ListenOptions & { readonly tls: TlsServerOptions },
+  onConnection?: Handler<SecureConnection>,
+): Promise<Listener<SocketAddress, SecureConnection>>;
+/** Listens on TCP. */
+export function listen(
+  reactor: Reactor,
+  options: ListenOptions & { readonly port: number },
+  onConnection?: Handler<Connection>,
+): Promise<Listener<InetAddress>>;
 /**
  * Listens on TCP or a Unix socket. It resolves whether or not the reactor is running.
  *
  * @param onConnection If it is async, the peer's half-close does not end the connection before it
  * settles. If it fails, its connection is destroyed.
  */
-export async function listen(
+export function listen(
   reactor: Reactor,
   options: ListenOptions,
   onConnection?: Handler<Connection>,
-): Promise<Listener> {
+): Promise<Listener>;
+export async function listen(
+  reactor: Reactor,
+  options: ListenOptions,
+  onConnection?: Handler<never>,
+): Promise<unknown> {
   checkReactor(reactor);
   const settings = toSettings(options);
   const { fd, maxConnections = 65_536 } = options;
@@ -87,7 +115,8 @@ export async function listen(
   const setup = {
     settings,
     maxConnections,
-    onConnection,
+    onConnection: onConnection as Handler<Connection> | undefined,
+    admission: toAdmission(options),
     removeFile: undefined,
     inherited: fd !== undefined,
   };
@@ -114,6 +143,8 @@ function checkOptions({
   if (fd !== undefined && (host ?? port ?? path) !== undefined) {
     throw new TypeError('give an fd, or a place to listen, but not both');
   }
+  if (options.tls && options.type === 'seqpacket')
+    throw new TypeError("TLS needs the type 'stream', got 'seqpacket'");
   if (backlog !== undefined) checkInteger('backlog', backlog, 0);
   if (configure !== undefined) checkFunction('configure', configure);
   for (const flag of ['reusePort', 'ipv6Only', 'replaceStale'] as const) {

@@ -17,17 +17,22 @@ import { adopt, release } from '../fds';
 import { later } from '../later';
 import { optional } from '../optional';
 import { ABANDON, resourcesOf } from '../resources';
+import type { TlsServerOptions } from '../tls/roles';
 import { Acceptor } from './acceptor';
+import { type Admission, admit } from './admission';
 import { Connection } from './connection';
 import { dropAfter, followHandler } from './handlers';
+import type { ConnectionError } from './events';
 import type { Settings } from './options';
 import { Origin } from './origin';
 import { type Transport, transportOf } from './transport';
 
 /** What a listener emits. */
-export interface ListenerEvents {
+export interface ListenerEvents<Client extends Connection = Connection> {
   /** A client was accepted. */
-  connection: [connection: Connection];
+  connection: [connection: Client];
+  /** A client failed its TLS handshake or PROXY header, and was dropped. It needs no listener. */
+  clientError: [error: ConnectionError, peer: SocketAddress];
   /** Accepting fails, as at the fd limit. The listener backs off and tries again by itself. */
   error: [error: SystemError];
   /** It has stopped listening. Its connections may still be open. */
@@ -39,25 +44,33 @@ export interface ListenerSetup {
   readonly settings: Settings;
   readonly maxConnections: number;
   readonly onConnection: Handler<Connection> | undefined;
+  readonly admission: Admission | undefined;
   readonly removeFile: (() => void) | undefined;
   /** Someone else made the socket, so its connections will not inherit our options from it. */
   readonly inherited: boolean;
 }
 
 /** A listening socket, made by `listen`. It accepts only while someone takes the connections. */
-export class Listener
-  extends DemandEmitter<ListenerEvents>
-  implements AsyncIterable<Connection>, Disposable
+export class Listener<
+  Address extends SocketAddress = SocketAddress,
+  Client extends Connection = Connection,
+>
+  extends DemandEmitter<ListenerEvents<Client>>
+  implements AsyncIterable<Client>, Disposable
 {
   /** Not to be used once `closed`. */
   readonly fd: number;
   /** Where it listens, with the real port. */
-  readonly address: SocketAddress;
+  readonly address: Address;
   readonly #reactor: Reactor;
   readonly #setup: ListenerSetup;
   readonly #transport: Transport;
   readonly #acceptor: Acceptor;
   readonly #connections = new Set<Connection>();
+  /** Clients that the user has not been given yet. */
+  readonly #admitting = new Set<Connection>();
+  /** Those of them that are admitted, and wait for someone to take them. */
+  readonly #ready = new Set<Connection>();
   readonly #takers: ((connection: Connection | null) => void)[] = [];
   #paused = false;
 
@@ -65,7 +78,7 @@ export class Listener
   constructor(reactor: Reactor, fd: number, setup: ListenerSetup) {
     super();
     this.fd = fd;
-    this.address = getsockname(fd);
+    this.address = getsockname(fd) as Address;
     this.#reactor = reactor;
     this.#setup = setup;
     this.#transport = transportOf(fd);
@@ -74,7 +87,7 @@ export class Listener
       watch: (handler) => reactor.onReadable(fd, handler),
       mostThisTurn: () => Infinity,
       wants: () => this.#wantsConnection(),
-      accepted: (accepted, peer) => this.#admit(accepted, peer),
+      accepted: (accepted, peer) => this.#accept(accepted, peer),
       failed: (error) => this.emit('error', error),
     });
     adopt(fd);
@@ -86,8 +99,16 @@ export class Listener
   }
 
   /** The accepted connections that are still open. */
-  get connections(): ReadonlySet<Connection> {
-    return this.#connections;
+  get connections(): ReadonlySet<Client> {
+    return this.#connections as Set<Client>;
+  }
+
+  /** Replaces some of the `tls` options, such as `key` and `cert`, for handshakes from now on. */
+  setSecureContext(options: TlsServerOptions): this {
+    const { admission } = this.#setup;
+    if (!admission?.tls) throw new TypeError('the listener was made without the tls option');
+    admission.tls = admission.tls.with(options);
+    return this;
   }
 
   /** Leaves new clients in the kernel's backlog until `resume()`. */
@@ -104,11 +125,13 @@ export class Listener
   }
 
   /** Accepts only as fast as the loop asks, and ends when the listener closes. */
-  async *[Symbol.asyncIterator](): AsyncGenerator<Connection, void, undefined> {
+  async *[Symbol.asyncIterator](): AsyncGenerator<Client, void, undefined> {
     while (!this.closed) {
       this.#acceptor.wake();
-      const connection = await new Promise<Connection | null>((take) => this.#takers.push(take));
-      if (connection) yield connection;
+      const next = new Promise<Connection | null>((take) => this.#takers.push(take));
+      this.#handOutReady();
+      const connection = await next;
+      if (connection) yield connection as Client;
     }
   }
 
@@ -151,7 +174,9 @@ export class Listener
 
   /** @internal */
   protected override listenerAdded(event: keyof ListenerEvents): void {
-    if (event === 'connection') this.#acceptor.wake();
+    if (event !== 'connection') return;
+    this.#acceptor.wake();
+    if (this.#ready.size > 0) later(this.#reactor, () => this.#handOutReady());
   }
 
   /** @internal */
@@ -162,15 +187,19 @@ export class Listener
   }
 
   #wantsConnection(): boolean {
-    const { maxConnections, onConnection } = this.#setup;
-    if (this.#paused || this.#connections.size >= maxConnections) return false;
+    const clients = this.#connections.size + this.#admitting.size;
+    return !this.#paused && clients < this.#setup.maxConnections && this.#hasTaker();
+  }
+
+  #hasTaker(): boolean {
+    const { onConnection } = this.#setup;
     return (
       onConnection !== undefined || this.#takers.length > 0 || this.listenerCount('connection') > 0
     );
   }
 
-  #admit(fd: number, peer: SocketAddress): void {
-    const { settings, inherited } = this.#setup;
+  #accept(fd: number, peer: SocketAddress): void {
+    const { settings, inherited, admission } = this.#setup;
     if (inherited && this.#transport.kind === 'tcp')
       optional(() => setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, true));
     const connection = new Connection(
@@ -179,7 +208,44 @@ export class Listener
       new Origin(this.#transport, settings, peer, this.#forget),
     );
     connection.channel.accepted = true;
-    this.#connections.add(connection);
+    if (!admission) this.#handOut(connection);
+    else
+      this.#reactor.call(() =>
+        connection.scope.run(() => this.#admit(connection, admission), undefined),
+      );
+  }
+
+  async #admit(plain: Connection, admission: Admission): Promise<void> {
+    this.#admitting.add(plain);
+    let connection: Connection;
+    try {
+      connection = await admit(plain, admission);
+    } catch (error) {
+      plain.destroy(error as Error);
+      this.emit('clientError', error as Error, plain.peerAddress!);
+      return;
+    }
+    this.#admitting.delete(plain);
+    if (!connection.closed) this.#admitting.add(connection);
+    if (connection !== plain) plain.once('close', () => this.#forget(connection));
+    this.#ready.add(connection);
+    this.#handOutReady();
+  }
+
+  /** An iterator asks for one client at a time, and several may have been admitted meanwhile. */
+  #handOutReady(): void {
+    for (const connection of this.#ready) {
+      const wanted = this.#hasTaker();
+      if (!wanted && !this.closed) return;
+      this.#ready.delete(connection);
+      this.#admitting.delete(connection);
+      if (wanted) this.#handOut(connection);
+      else connection.destroy();
+    }
+  }
+
+  #handOut(connection: Connection): void {
+    if (!connection.closed) this.#connections.add(connection);
     this.#takers.shift()?.(connection);
     // In the listener's own scope, what a handler entered would be there for the next client.
     this.#reactor.call(() => connection.scope.run(this.#introduce, connection));
@@ -199,6 +265,7 @@ export class Listener
 
   readonly #forget = (connection: Connection): void => {
     this.#connections.delete(connection);
+    this.#admitting.delete(connection);
     this.#acceptor.wake();
   };
 
@@ -206,6 +273,7 @@ export class Listener
     this.#acceptor.close();
     resourcesOf(this.#reactor).delete(this);
     for (const take of this.#takers.splice(0)) take(null);
+    this.#handOutReady();
     later(this.#reactor, () => this.emit('close'));
   }
 }

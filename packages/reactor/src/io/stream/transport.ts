@@ -28,11 +28,14 @@ import {
 } from '@pselect/core/internal';
 import { withoutBlocking } from '../fds';
 import { optional } from '../optional';
+import type { Tunnel } from './tunnel';
 
 /** Each call returns a count, `WOULD_BLOCK` or `INTERRUPTED`. */
 export interface Transport {
-  readonly kind: 'tcp' | 'unix' | 'seqpacket' | 'pipe' | 'terminal' | 'device' | 'disk';
+  readonly kind: 'tcp' | 'unix' | 'seqpacket' | 'pipe' | 'terminal' | 'device' | 'disk' | 'tls';
+  /** Whether a socket's own calls, such as a peek, see the same bytes. */
   readonly socket: boolean;
+  readonly tunnel?: Tunnel;
   readonly readable: boolean;
   readonly writable: boolean;
   read(fd: number, buffer: FixedBuffer): number;
@@ -62,6 +65,10 @@ export function socketTransport(family: number, type: number): Transport {
 
 export function isUnix({ kind }: Transport): boolean {
   return kind === 'unix' || kind === 'seqpacket';
+}
+
+export function isOverTcp(transport: Transport): boolean {
+  return (transport.tunnel?.beneath ?? transport).kind === 'tcp';
 }
 
 /** Finds out what an fd is. */

@@ -1,0 +1,72 @@
+import type { DetailedPeerCertificate } from 'node:tls';
+import type { SocketAddress } from '@pselect/core';
+import { codedError } from '../../async/errors';
+import { later } from '../later';
+import { Connection } from '../stream/connection';
+import { Origin } from '../stream/origin';
+import type { Session } from './session';
+
+/** A connection over TLS. Its byte counts and limits are of the bytes before encryption. */
+export class SecureConnection extends Connection {
+  /** The protocol that ALPN agreed on, if any. */
+  readonly alpnProtocol: string | undefined;
+  /** The name that the client asked for (SNI), if any. */
+  readonly servername: string | undefined;
+  /** Such as `'TLSv1.3'`. */
+  readonly tlsVersion: string = '';
+  /** The peer's certificate, if it sent one. Trust it only if `authorized`. */
+  readonly peerCertificate: DetailedPeerCertificate | undefined;
+  /** Whether the peer's certificate passed the checks. */
+  readonly authorized: boolean = false;
+  /** Why it did not, such as `'CERT_HAS_EXPIRED'`, where `rejectUnauthorized` is false. */
+  readonly authorizationError: string | undefined;
+  readonly #plain: Connection;
+
+  /** @internal */
+  constructor(plain: Connection, session: Session) {
+    const { reactor, fd, settings } = plain.channel;
+    super(reactor, fd, new Origin(session, settings, plain.peerAddress));
+    this.#plain = plain;
+    plain.channel.handOver(this.channel);
+    session.isDropping = () => this.channel.input === 'dropping';
+    // Failing reads what is left, which must not happen inside a call from `node:tls`.
+    session.onFailure = (error) => later(reactor, () => this.closed || this.channel.fail(error));
+  }
+
+  override get localAddress(): SocketAddress | undefined {
+    return this.#plain.localAddress;
+  }
+
+  /** Refused, since the fd is of no use without the keys. */
+  override detach(): never {
+    throw codedError('ERR_TLS_BYPASS', 'a TLS connection cannot be detached from its encryption');
+  }
+
+  /** Refused, since fds would bypass the encryption. */
+  override sendFds(): never {
+    throw new TypeError('a TLS connection cannot pass fds, which would bypass its encryption');
+  }
+
+  /** Refused, since the byte would bypass the encryption. */
+  override sendUrgent(): never {
+    throw new TypeError('a TLS connection has no urgent data, which would bypass its encryption');
+  }
+
+  /** @internal Notes what the handshake agreed on, which `node:tls` forgets when it closes. */
+  established({ tls }: Session): void {
+    const certificate = tls.getPeerCertificate(true);
+    Object.assign(this, {
+      alpnProtocol: textOf(tls.alpnProtocol),
+      servername: textOf((tls as { servername?: unknown }).servername),
+      tlsVersion: tls.getProtocol(),
+      peerCertificate: 'raw' in certificate ? certificate : undefined,
+      authorized: tls.authorized,
+      authorizationError: textOf(tls.authorizationError),
+    });
+  }
+}
+
+/** `node:tls` has both `false` and `null` for nothing. */
+function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}

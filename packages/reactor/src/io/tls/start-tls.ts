@@ -1,0 +1,115 @@
+import { checkBoolean, wrongType } from '@pselect/core/internal';
+import { type AbortOptions, abortSignalOf } from '../../async/abort';
+import { codedError } from '../../async/errors';
+import { noteFault } from '../../async/faults';
+import { Connection } from '../stream/connection';
+import { until, type WaitBounds } from '../until';
+import {
+  clientRole,
+  type Role,
+  ServerRole,
+  type TlsClientOptions,
+  type TlsServerOptions,
+} from './roles';
+import { SecureConnection } from './secure-connection';
+import { Session } from './session';
+
+/** Options of {@link startTls}: a server's, or a client's. */
+export type StartTlsOptions = AbortOptions &
+  (
+    | (TlsServerOptions & { readonly isServer: true })
+    | (TlsClientOptions & { readonly isServer?: false | undefined })
+  );
+
+/**
+ * Goes over to TLS, after sending what is queued. From then on the plain connection has no input
+ * and refuses writes, and closing either closes both. A handshake that fails closes them too.
+ */
+export async function startTls(
+  connection: Connection,
+  options: StartTlsOptions = {},
+): Promise<SecureConnection> {
+  if (!(connection instanceof Connection))
+    throw wrongType('connection', 'a Connection', connection);
+  abortSignalOf(options);
+  const { signal, ...tls } = options;
+  if (tls.isServer !== undefined) checkBoolean('isServer', tls.isServer);
+  const { transport, hostName, phase } = connection.channel;
+  if (transport.kind === 'tls' || phase === 'secured')
+    throw new TypeError('the connection already has TLS');
+  if (transport.kind !== 'tcp' && transport.kind !== 'unix')
+    throw new TypeError(`TLS needs a TCP or Unix stream socket, got a ${transport.kind}`);
+  const role = tls.isServer
+    ? new ServerRole(tls)
+    : clientRole(tls, hostName ?? connection.peerAddress?.host);
+  return secure(connection, role, { signal });
+}
+
+/** Performs a handshake, within the role's time and the caller's. */
+export async function secure(
+  plain: Connection,
+  role: Role,
+  { signal, deadline: outer }: WaitBounds = {},
+): Promise<SecureConnection> {
+  const { reactor, writer } = plain.channel;
+  const time = role.timeout === 0 ? Infinity : reactor.now() + role.timeout;
+  const error = (): Error =>
+    codedError('ETIMEDOUT', `the TLS handshake took over ${role.timeout} ms (handshakeTimeout)`);
+  const own = time === Infinity ? undefined : { time, error };
+  const bounds = { signal, deadline: outer && outer.time < time ? outer : own };
+  try {
+    writer.uncorkAll();
+    if (!writer.flushed) {
+      plain.pause();
+      await step(plain, bounds, (done) => (writer.onFlushed = done));
+    }
+    if (!plain.writable || plain.channel.input !== 'open') throw whyClosed(plain);
+    return await shakeHands(plain, role, bounds);
+  } catch (failure) {
+    noteFault(failure as Error);
+    plain.destroy(failure as Error);
+    throw failure;
+  }
+}
+
+async function shakeHands(
+  plain: Connection,
+  role: Role,
+  bounds: WaitBounds,
+): Promise<SecureConnection> {
+  const { reactor, fd, transport, reader } = plain.channel;
+  const session = new Session(reactor, fd, transport);
+  // What was read ahead is the start of the handshake, or else makes it fail.
+  while (reader.holdsData) session.wire.push(reader.held!.shift());
+  const connection = plain.scope.run(() => new SecureConnection(plain, session), undefined);
+  await step(connection, bounds, (done) =>
+    role.begin(
+      session.wire,
+      (socket) => {
+        session.establish(socket);
+        connection.established(session);
+        done();
+      },
+      (error) => session.fail(error),
+    ),
+  );
+  return connection;
+}
+
+/** Waits for something that the connection's closing would prevent. */
+function step(
+  connection: Connection,
+  bounds: WaitBounds,
+  begin: (done: () => void) => void,
+): Promise<undefined> {
+  return until(connection.channel.reactor, bounds, (resolve, reject) => {
+    const closed = (): void => reject(whyClosed(connection));
+    begin(() => resolve(undefined));
+    connection.on('close', closed);
+    return { close: () => connection.off('close', closed) };
+  });
+}
+
+function whyClosed({ error }: Connection): Error {
+  return error ?? codedError('ERR_CONNECTION_CLOSED', 'the connection ended before TLS had begun');
+}
