@@ -6,7 +6,8 @@ import { test } from '@jest/globals';
  * how to get it, except in CI, which installs everything.
  */
 export function testWith(command, debianPackage = command) {
-  if (spawnSync('sh', ['-c', 'command -v "$0"', command]).status === 0) return test;
+  if (spawnSync('sh', ['-c', 'command -v "$0"', command], { env: process.env }).status === 0)
+    return test;
   const advice = `${command} is not installed (apt-get install ${debianPackage})`;
   if (process.env.CI) throw new Error(advice);
   return (name, body) => {
