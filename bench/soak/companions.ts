@@ -18,12 +18,12 @@ export async function runChildren(reactor: Reactor, tally: Tally): Promise<void>
   const ours = spawn(reactor, 'cat');
   const doomed = spawn(reactor, 'cat');
   const nodes = spawnWithNode('cat');
-  ours.stdin!.end(payload);
+  ours.stdin.end(payload);
   nodes.stdin.end(payload);
   doomed.kill();
 
   const [echoes, endings] = await Promise.all([
-    Promise.all([buffer(ours.stdout!), buffer(nodes.stdout)]),
+    Promise.all([buffer(ours.stdout), buffer(nodes.stdout)]),
     Promise.all([ours.exited, doomed.exited, once(nodes, 'close')]),
     heard,
   ]);
@@ -44,7 +44,7 @@ export async function runTrees(reactor: Reactor, tally: Tally): Promise<void> {
   assert.equal(size.toString(), '7 9\r\n');
   assert(leader.kill());
   // The pipes end with the last member.
-  await Promise.all([buffer(leader.stdout!), buffer(leader.stderr!)]);
+  await Promise.all([buffer(leader.stdout), buffer(leader.stderr)]);
   while (leader.kill()) await reactor.sleep(1);
   tally.children += 2;
 }

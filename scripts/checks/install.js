@@ -14,13 +14,17 @@ import { codeBlocks } from './code-blocks.js';
 import { typeCheck } from './docs-code.js';
 
 const EVERY_ENTRY_POINT = `
-  import { Reactor } from 'pselect';
+  import { type DatagramSocket, Reactor, type SocketAddress, spawn } from 'pselect';
   import { pipe } from 'pselect/core';
   import { reactor } from 'pselect/register';
   import { VirtualClock } from 'pselect/testing';
   const reactors: Reactor[] = [reactor, new Reactor({ clock: new VirtualClock() })];
   // @ts-expect-error: the types are real, and not any.
-  reactors[0]?.onReadable(pipe(), () => undefined);`;
+  reactors[0]?.onReadable(pipe(), () => undefined);
+  spawn(reactor, 'cat').stdin.end();
+  // @ts-expect-error: only pipes are sure to be there.
+  spawn(reactor, 'cat', { stdio: 'inherit' }).stdin.end();
+  export const to = (...args: Parameters<DatagramSocket['send']>): SocketAddress | undefined => args[1];`;
 
 /**
  * @param {string} project A folder to make.

@@ -133,7 +133,7 @@ export class DatagramSocket
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters` reads the last
   connect(peer: Endpoint): Promise<void>;
   async connect(peer: Endpoint | RawAddress): Promise<void> {
-    warnOfUnknown('DatagramSocket.connect', peer as Endpoint, ENDPOINT_OPTIONS, CARRIED_KEYS);
+    warnOfUnknown('DatagramSocket.connect', peer, ENDPOINT_OPTIONS, CARRIED_KEYS);
     const { family } = this.#medium;
     const found = findPeer(this.#reactor, family, peer);
     const address = reachable(family, 'peer', found instanceof Promise ? await found : found);

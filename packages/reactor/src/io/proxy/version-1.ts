@@ -1,5 +1,6 @@
 // A line of text, such as "PROXY TCP4 192.0.2.1 192.0.2.2 50000 443\r\n".
 import { isIPv4, isIPv6 } from 'node:net';
+import type { InetAddress } from '@pselect/core';
 import { decodeIpv6, encodeHost } from '@pselect/core/internal';
 import { badHeader, type ParsedHeader } from './header';
 
@@ -51,7 +52,10 @@ export function parseVersion1(bytes: Buffer): ParsedHeader | undefined {
   if (known) checkWords(words, line.length < text.length);
   if (end < 0) return undefined;
 
-  const address = (at: number) => ({ host: canonical(words[at]!), port: Number(words[at + 2]) });
+  const address = (at: number): InetAddress => ({
+    host: canonical(words[at]!),
+    port: Number(words[at + 2]),
+  });
   return { header: known ? { peer: address(1), local: address(2) } : {}, length: end + 2 };
 }
 
