@@ -8,6 +8,7 @@ import { measure, type Result } from './harness/measure';
 import { table } from './harness/table';
 import { memory, wakeUps } from './suites/at-rest';
 import { context, lateness, ring, scaling, signals, timers } from './suites/loop';
+import { moving } from './suites/moving';
 import { pingPong } from './suites/ping-pong';
 import { bulk, churn, http, idle, pollers, requests, sparse } from './suites/servers';
 
@@ -18,6 +19,7 @@ const BENCHMARKS: readonly Benchmark[] = [
   sparse,
   ring,
   bulk,
+  moving,
   churn,
   signals,
   timers,

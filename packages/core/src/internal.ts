@@ -34,3 +34,4 @@ export * from './terminal/device';
 export * from './terminal/termios';
 export { BorrowedMode } from './terminal/borrowed';
 export { type OptionNames, warnOfUnknown } from './ffi/unknown-options';
+export * from './fd/splice';

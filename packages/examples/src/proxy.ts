@@ -1,9 +1,9 @@
-// A TCP proxy. Each direction is a loop that reads only as fast as the other side takes it.
-import { connect, type Connection, gracefulShutdown, listen, Reactor } from 'pselect';
+// A TCP proxy. Each direction reads only as fast as the other side takes it.
+import { connect, gracefulShutdown, listen, Reactor } from 'pselect';
 import { announce } from './launcher/announce';
 import { addressOptions, defineExample, integer } from './launcher/example';
 
-/** One side may finish sending long before the other. A pair that goes quiet is dropped. */
+/** One side may end before the other is connected. A pair that goes quiet is dropped. */
 const LINK = { allowHalfOpen: true, idleTimeout: 300_000 };
 
 export const proxy = defineExample({
@@ -24,7 +24,8 @@ export const proxy = defineExample({
     const server = await listen(reactor, { ...address, ...LINK }, async (client) => {
       try {
         const upstream = await connect(reactor, { host, port, ...LINK });
-        await Promise.all([pump(client, upstream), pump(upstream, client)]);
+        // When one direction fails, the other may still have a reply to deliver.
+        await Promise.allSettled([client.pipeTo(upstream), upstream.pipeTo(client)]);
         upstream.close();
       } catch (error) {
         console.log(`upstream: ${(error as Error).message}`);
@@ -37,15 +38,3 @@ export const proxy = defineExample({
     reactor.close();
   },
 });
-
-async function pump(from: Connection, to: Connection): Promise<void> {
-  try {
-    for await (const chunk of from) {
-      if (!to.write(chunk)) await to.drained();
-    }
-    to.end();
-  } catch {
-    // One side has failed. What it had sent is still flushed, and closing ends the other pump.
-    to.close();
-  }
-}

@@ -33,6 +33,7 @@ export type { SocketFileOptions } from './io/socket-file';
 export * from './io/stream';
 export * from './io/datagram';
 export * from './io/framing';
+export * from './io/moving';
 export * from './io/terminal';
 export * from './io/tls';
 export * from './process';

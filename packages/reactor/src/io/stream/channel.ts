@@ -74,6 +74,8 @@ export class Channel implements Link {
   #handlers = 0;
   /** Those, and async listeners, which a shutdown waits for as well. */
   #work = 0;
+  /** Calls of `pipeTo` and `sendFile` that write to it, which keep our side open as handlers do. */
+  transfers = 0;
 
   #writer: Writer | undefined;
   #idle: IdleTimer | undefined;
@@ -123,6 +125,10 @@ export class Channel implements Link {
     return this.phase === 'hungUp' || this.reader.watcher !== undefined;
   }
 
+  get throttled(): boolean {
+    return this.reader.throttled || Boolean(this.#writer?.throttle?.waiting);
+  }
+
   setIdleTimeout(timeout: number): void {
     if (this.#secure) return this.#secure.setIdleTimeout(timeout);
     this.#idle?.close();
@@ -132,7 +138,11 @@ export class Channel implements Link {
   setRef(referenced: boolean): void {
     this.referenced = referenced;
     this.#secure?.setRef(referenced);
-    for (const handle of [this.reader.watcher, this.#writer?.watcher, this.#wait, this.#farewell]) {
+    const sides = [this.reader, this.#writer].flatMap((side) => [
+      side?.watcher,
+      side?.throttle?.hold,
+    ]);
+    for (const handle of [...sides, this.#wait, this.#farewell]) {
       if (referenced) handle?.ref();
       else handle?.unref();
     }
@@ -316,8 +326,7 @@ export class Channel implements Link {
 
   /** Nothing more can cross either way. What the kernel holds moves to memory, and the fd closes. */
   hangUp(): void {
-    // Output that is left meets the error that a write would have.
-    this.#writer?.uncorkAll();
+    this.#writer?.hungUp();
     if (this.closed) return;
     const owesEnd = this.input !== 'ended';
     const outcome = owesEnd ? this.reader.salvage(true) : 'end';
@@ -405,7 +414,7 @@ export class Channel implements Link {
     } else if (phase === 'closing') {
       if (this.output === 'ended') this.#closeOnceDelivered();
     } else if (this.input === 'ended' && this.transport.readable) {
-      if (!this.allowHalfOpen && this.#handlers === 0) this.end();
+      if (!this.allowHalfOpen && this.#handlers + this.transfers === 0) this.end();
     }
   }
 

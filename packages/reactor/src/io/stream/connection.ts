@@ -21,6 +21,8 @@ import { abortable, type AbortOptions } from '../../async/abort';
 import { checkReactor, toBytes } from '../arguments';
 import { DemandEmitter } from '../../async/emitter';
 import { later } from '../later';
+import { type PipeOptions, pipeTo } from '../moving/pipe-to';
+import { sendFile, type SendFileOptions } from '../moving/send-file';
 import { ABANDON } from '../resources';
 import { CHUNKS, exactly, type ReadExactlyOptions } from '../reading/format';
 import { Items } from '../reading/items';
@@ -95,7 +97,7 @@ export class Connection
     return this.channel.reader.paused;
   }
 
-  /** Bytes that `write()` has accepted and the kernel has not. */
+  /** Bytes that `write()` and `sendFile()` have accepted and the kernel has not. */
   get queuedBytes(): number {
     return this.channel.writer.queuedBytes;
   }
@@ -146,6 +148,26 @@ export class Connection
   write(data: string | Uint8Array): boolean {
     const bytes = toBytes(data);
     return this.writable ? this.channel.writer.write(bytes) : this.#refuseWrite();
+  }
+
+  /**
+   * Sends part of a regular file, in its place among the writes. The fd stays yours, and may be
+   * closed at once. A file that ends early fails the connection.
+   *
+   * @returns The count of bytes, once the kernel has taken them all.
+   */
+  sendFile(fd: number, options: SendFileOptions = {}): Promise<number> {
+    return sendFile(this.channel, fd, options, () => this.#refuseWrite());
+  }
+
+  /**
+   * Sends all further input to `target`, as fast as that takes it, and then ends it. It rejects if
+   * either fails or is closed first.
+   *
+   * @returns The count of bytes, once the kernel has taken them all.
+   */
+  pipeTo(target: Connection, options: PipeOptions = {}): Promise<number> {
+    return pipeTo(this.channel, () => channelOf(target), options);
   }
 
   /** Writes data with fds attached, over a Unix socket. You may close your fds right after. */
@@ -352,6 +374,11 @@ export class Connection
       return undefined;
     }
   }
+}
+
+function channelOf(target: Connection): Channel {
+  if (!(target instanceof Connection)) throw wrongType('target', 'a Connection', target);
+  return target.channel;
 }
 
 function closedError(): Error {

@@ -48,6 +48,7 @@ export class IdleTimer {
     if (before > 0) this.#unsent = bytesOnTheirWay(link.fd, link.transport);
     // A queue that is empty at the first look is taken to have emptied at once.
     if (this.#unsent < before && (this.#unsent > 0 || before < Infinity)) this.received();
+    if (link.throttled) this.received();
 
     const left = this.#lastActive + this.timeout - link.reactor.now();
     if (left > 0) this.#checkIn(this.#unsent > 0 ? Math.min(left, this.timeout / LOOKS) : left);

@@ -19,6 +19,8 @@ export interface Link {
   readonly referenced: boolean;
   /** Whether `pause()` holds back what has been read. A failure or a close overrides it. */
   readonly heedsPause: boolean;
+  /** Whether a `RateLimit` holds it back just now. */
+  readonly throttled: boolean;
   watchReadable(handler: () => void): FdWatcher;
   watchWritable(handler: () => void): FdWatcher;
   received(): void;

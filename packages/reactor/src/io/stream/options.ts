@@ -1,5 +1,12 @@
-import { checkBoolean, checkDuration, checkInteger, checkObject } from '@pselect/core/internal';
+import {
+  checkBoolean,
+  checkDuration,
+  checkInteger,
+  checkObject,
+  wrongType,
+} from '@pselect/core/internal';
 import { checkLimit } from '../arguments';
+import { RateLimit } from '../moving/rate-limit';
 
 /** Options of a connection. `listen` gives them to each one that it accepts. */
 export interface ConnectionOptions {
@@ -28,6 +35,10 @@ export interface ConnectionOptions {
    * @default false
    */
   readonly allowHalfOpen?: boolean | undefined;
+  /** Reads no faster than this, together with all that share it. */
+  readonly readLimit?: RateLimit | undefined;
+  /** Sends no faster than this, together with all that share it. The rest waits in the queue. */
+  readonly writeLimit?: RateLimit | undefined;
 }
 
 /** Options of a connection's `close`. */
@@ -41,9 +52,13 @@ export interface CloseOptions {
 }
 
 /** Checked options, with their defaults. A listener's connections share one. */
-export type Settings = {
-  readonly [Key in keyof ConnectionOptions]-?: NonNullable<ConnectionOptions[Key]>;
+export type Settings = Limits & {
+  readonly [Key in Exclude<keyof ConnectionOptions, keyof Limits>]: NonNullable<
+    ConnectionOptions[Key]
+  >;
 };
+
+type Limits = Pick<ConnectionOptions, 'readLimit' | 'writeLimit'>;
 
 export function toSettings(options: ConnectionOptions): Settings {
   checkObject('options', options);
@@ -52,6 +67,8 @@ export function toSettings(options: ConnectionOptions): Settings {
     lowWaterMark = 0,
     idleTimeout = 0,
     allowHalfOpen = false,
+    readLimit,
+    writeLimit,
   } = options;
   checkLimit('maxQueuedBytes', maxQueuedBytes);
   // A writer that heeds write()'s result should be warned well before the limit.
@@ -65,5 +82,20 @@ export function toSettings(options: ConnectionOptions): Settings {
   checkInteger('lowWaterMark', lowWaterMark, 0, highWaterMark - 1);
   checkDuration('idleTimeout', idleTimeout);
   checkBoolean('allowHalfOpen', allowHalfOpen);
-  return { highWaterMark, lowWaterMark, maxQueuedBytes, idleTimeout, allowHalfOpen };
+  checkRateLimit('readLimit', readLimit);
+  checkRateLimit('writeLimit', writeLimit);
+  return {
+    highWaterMark,
+    lowWaterMark,
+    maxQueuedBytes,
+    idleTimeout,
+    allowHalfOpen,
+    readLimit,
+    writeLimit,
+  };
+}
+
+function checkRateLimit(name: string, limit: unknown): void {
+  if (limit !== undefined && !(limit instanceof RateLimit))
+    throw wrongType(name, 'a RateLimit, from new RateLimit(reactor, { bytesPerSecond })', limit);
 }

@@ -1,10 +1,22 @@
 import { closeAll } from '../fds';
+import type { FileRange } from '../moving/file-range';
+
+/** A place in the output that someone waits for. */
+export interface Mark {
+  /** Is sent at this place. */
+  readonly range?: FileRange;
+  /** The kernel has taken everything up to here. */
+  reached(): void;
+  /** The connection has closed before that. */
+  dropped(): void;
+}
 
 /** What travels with a write that must stay apart from the others. */
 export interface Extras {
   /** The queue's own copies, which it closes. */
   readonly fds?: readonly number[] | undefined;
   readonly flags?: number | undefined;
+  readonly mark?: Mark;
 }
 
 interface Segment {
@@ -31,6 +43,7 @@ export class OutputQueue {
   /** The count of bytes. */
   size = 0;
   #messages = 0;
+  #ranges: Set<FileRange> | undefined;
   #head: Segment | undefined;
   #tail: Segment | undefined;
 
@@ -41,6 +54,13 @@ export class OutputQueue {
   /** The size that limits are held against. */
   get weight(): number {
     return this.size + this.#messages * MESSAGE_OVERHEAD;
+  }
+
+  /** The bytes of files, which take no memory, and so count against no limit. */
+  get fileBytes(): number {
+    let sum = 0;
+    for (const { left } of this.#ranges ?? []) sum += left;
+    return sum;
   }
 
   /** The extras of the first segment, if it is a message. */
@@ -64,19 +84,22 @@ export class OutputQueue {
 
   appendMessage(data: Uint8Array, extras: Extras): void {
     this.#messages++;
+    if (extras.mark?.range) (this.#ranges ??= new Set()).add(extras.mark.range);
     this.#push(data, 0, extras);
   }
 
-  /** What one call should send: the first message, or the plain blocks before it. */
-  front(): Buffer[] {
+  /** What one call should send: the first message, or the plain blocks before it, up to `most` bytes. */
+  front(most = Infinity): Buffer[] {
     const buffers: Buffer[] = [];
     for (
       let segment = this.#head;
-      segment && buffers.length < BLOCKS_PER_CALL;
+      segment && buffers.length < BLOCKS_PER_CALL && most > 0;
       segment = segment.next
     ) {
       if (segment.extras && buffers.length > 0) break;
-      buffers.push(segment.bytes.subarray(segment.start, segment.end));
+      const length = Math.min(segment.end - segment.start, most);
+      buffers.push(segment.bytes.subarray(segment.start, segment.start + length));
+      most -= length;
       if (segment.extras) break;
     }
     return buffers;
@@ -93,6 +116,7 @@ export class OutputQueue {
       if (head.extras) {
         // The fds went with the first byte, so any rest is plain.
         closeAll(head.extras.fds ?? []);
+        if (head.extras.mark?.range) this.#ranges!.delete(head.extras.mark.range);
         head.extras = undefined;
         this.#messages--;
       }
@@ -102,7 +126,11 @@ export class OutputQueue {
   }
 
   clear(): void {
-    while (this.#head) this.consume(this.#head.end - this.#head.start);
+    while (this.#head) {
+      const { start, end, extras } = this.#head;
+      this.consume(end - start);
+      extras?.mark?.dropped();
+    }
   }
 
   #push(data: Uint8Array, capacity: number, extras: Extras | undefined): void {

@@ -3,6 +3,7 @@ import { codedError } from '../../async/errors';
 import type { FdWatcher } from '../../loop';
 import { closeAll } from '../fds';
 import { later } from '../later';
+import { Throttle } from '../moving/throttle';
 import { InputBuffer } from '../reading/input-buffer';
 import type { ConnectionError } from './events';
 import type { Link } from './link';
@@ -18,6 +19,14 @@ export interface Taker {
   attempt(): boolean;
 }
 
+/** Where `pipeTo` takes the input. */
+export interface Outlet {
+  /** Whether a `RateLimit` there is what holds the input back. */
+  readonly throttled: boolean;
+  /** May take what is readable straight from the fd. Returns whether it did. */
+  bypass(): boolean;
+}
+
 /** A connection's input. It leaves bytes with the kernel until someone wants them. */
 export class Reader {
   bytesRead = 0;
@@ -25,6 +34,10 @@ export class Reader {
   held: InputBuffer | undefined;
   watcher: FdWatcher | undefined;
   urgentWatcher: FdWatcher | undefined;
+  outlet: Outlet | undefined;
+  /** Whether input was thrown away, so that its end is not the peer's. */
+  droppedInput = false;
+  readonly throttle: Throttle | undefined;
   #paused = false;
   #mayReply = true;
   /** The reads that wait, in order. Once it exists, the user pulls. */
@@ -33,6 +46,8 @@ export class Reader {
 
   constructor(link: Link) {
     this.#link = link;
+    const limit = link.settings.readLimit;
+    this.throttle = limit && new Throttle(link, limit.bucket, () => this.#takeTurn());
     if (link.input === 'open') this.watcher = link.watchReadable(this.#onReadable.bind(this));
   }
 
@@ -44,9 +59,14 @@ export class Reader {
     return this.held?.front !== undefined;
   }
 
+  get throttled(): boolean {
+    return Boolean(this.throttle?.waiting) || Boolean(this.outlet?.throttled);
+  }
+
   /** Whether someone would take a chunk now. */
   get flowing(): boolean {
-    return this.#link.input === 'dropping' || (this.watcher?.paused === false && this.#wantsData());
+    const watching = this.watcher?.paused === false || Boolean(this.throttle?.waiting);
+    return this.#link.input === 'dropping' || (watching && this.#wantsData());
   }
 
   get canDeliver(): boolean {
@@ -128,6 +148,7 @@ export class Reader {
 
   /** Drops what is held, and gives those who wait the end. */
   discard(): void {
+    this.droppedInput ||= this.holdsData || this.#link.input !== 'ended';
     this.held = undefined;
     this.urgentWatcher?.close();
     this.watcher?.resume();
@@ -159,10 +180,23 @@ export class Reader {
     return failure ?? 'more';
   }
 
+  /** Notes bytes that have left the kernel. */
+  count(count: number): void {
+    this.bytesRead += count;
+    this.throttle?.spend(count);
+    this.#link.received();
+  }
+
   stop(): void {
+    this.throttle?.close();
     this.watcher?.close();
     this.urgentWatcher?.close();
     this.watcher = undefined;
+  }
+
+  #takeTurn(): void {
+    this.watcher?.resume();
+    this.#onReadable();
   }
 
   #onReadable(): void {
@@ -191,8 +225,8 @@ export class Reader {
     const { fd, transport, events } = this.#link;
     if (this.#link.input === 'dropping') return receive(fd, transport);
     if (!this.#paused && (!this.holdsData || this.#hasTakers)) {
-      if (events.registrations.fds && isUnix(transport)) return this.#nextWithFds();
-      if (this.#hasConsumer()) return this.#counted(receive(fd, transport));
+      const withFds = events.registrations.fds !== undefined && isUnix(transport);
+      if (withFds || this.#hasConsumer()) return this.#nextWanted(withFds);
       // One who only writes should still learn that the peer has gone. But one who pulls may be
       // working on a reply, and end of file would close the connection under it.
       if (!(this.#takers && this.#mayReply) && peekEnd(fd, transport)) return null;
@@ -202,9 +236,26 @@ export class Reader {
     return undefined;
   }
 
-  #nextWithFds(): Received {
+  #nextWanted(withFds: boolean): Received {
+    const most = this.throttle?.allow(Infinity);
+    if (most === 0) {
+      this.watcher!.pause();
+      return undefined;
+    }
+    if (withFds) return this.#nextWithFds(most);
+    if (this.outlet && this.#mayBypass() && this.outlet.bypass()) return undefined;
+    return this.#counted(receive(this.#link.fd, this.#link.transport, most));
+  }
+
+  /** Whether nobody but the outlet needs to see the bytes, or to meter them. */
+  #mayBypass(): boolean {
+    const { data, urgent } = this.#link.events.registrations;
+    return !this.throttle && !this.holdsData && !data && !urgent;
+  }
+
+  #nextWithFds(most: number | undefined): Received {
     const { fd, transport, events } = this.#link;
-    const { chunk, fds, fdsTruncated } = receiveWithFds(fd, transport);
+    const { chunk, fds, fdsTruncated } = receiveWithFds(fd, transport, most);
     if (!this.#counted(chunk) || !chunk) return chunk;
     if (fdsTruncated) {
       closeAll(fds);
@@ -225,10 +276,7 @@ export class Reader {
   }
 
   #counted(chunk: Received): Received {
-    if (chunk) {
-      this.bytesRead += chunk.length;
-      this.#link.received();
-    }
+    if (chunk) this.count(chunk.length);
     return chunk;
   }
 

@@ -14,8 +14,9 @@ let scratch = new FixedBuffer(READ_SIZE);
 /** A chunk, `null` at end of file, or `undefined` if there is nothing after all. */
 export type Received = Buffer | null | undefined;
 
-export function receive(fd: number, transport: Transport): Received {
-  if (transport.kind !== 'seqpacket') return keep(readOrHangUp(fd, transport));
+/** @param most Bounds the chunk, unless it is a packet. */
+export function receive(fd: number, transport: Transport, most?: number): Received {
+  if (transport.kind !== 'seqpacket') return keep(readOrHangUp(fd, transport, room(most)));
   const packet = allocatePacket(fd);
   return packet && recv(fd, packet) < 0 ? undefined : packet;
 }
@@ -24,13 +25,15 @@ export function receive(fd: number, transport: Transport): Received {
 export function receiveWithFds(
   fd: number,
   transport: Transport,
+  most?: number,
 ): { chunk: Received; fds: number[]; fdsTruncated: boolean } {
-  const buffer = transport.kind === 'seqpacket' ? allocatePacket(fd) : scratch.bytes;
+  const isPacket = transport.kind === 'seqpacket';
+  const buffer = isPacket ? allocatePacket(fd) : room(most).bytes;
   const message = buffer && recvmsg(fd, buffer, { maxFds: SCM_MAX_FD });
   if (typeof message !== 'object' || message === null) {
     return { chunk: message === null ? null : undefined, fds: [], fdsTruncated: false };
   }
-  return { ...message, chunk: buffer === scratch.bytes ? keep(message.length) : buffer };
+  return { ...message, chunk: isPacket ? buffer : keep(message.length) };
 }
 
 /** Whether a read would give end of file. It consumes nothing. */
@@ -55,9 +58,15 @@ export function receiveUrgent(fd: number): number | undefined {
   }
 }
 
-function readOrHangUp(fd: number, transport: Transport): number {
+/** The start of {@link scratch}. */
+function room(most: number | undefined): FixedBuffer {
+  if (most === undefined) return scratch;
+  return { address: scratch.address, bytes: scratch.bytes.subarray(0, most) };
+}
+
+function readOrHangUp(fd: number, transport: Transport, buffer: FixedBuffer): number {
   try {
-    return transport.read(fd, scratch);
+    return transport.read(fd, buffer);
   } catch (error) {
     // A pty's master says EIO, not end of file, when the other side has closed.
     if (transport.kind === 'terminal' && isSystemError(error) && error.code === 'EIO') return 0;

@@ -4,11 +4,16 @@ import { codedError } from '../../async/errors';
 import type { FdWatcher, Handle } from '../../loop';
 import { duplicateAll } from '../fds';
 import { later } from '../later';
+import { type FileRange, isTruncation } from '../moving/file-range';
+import { Throttle } from '../moving/throttle';
 import type { Link } from './link';
-import { type Extras, OutputQueue } from './output-queue';
+import { type Extras, type Mark, OutputQueue } from './output-queue';
 
 const PACKET: Extras = {};
+const NO_BYTES = new Uint8Array();
 const SHORTAGE_RETRY_MS = 5;
+/** The most of a file that goes in one turn, so that a fast peer cannot starve the others. */
+const FILE_STEP = 1024 * 1024;
 
 /** A connection's output: it writes at once, and queues the rest. */
 export class Writer {
@@ -16,6 +21,9 @@ export class Writer {
   watcher: FdWatcher | undefined;
   /** Called each time that the kernel has taken the last of the queue. */
   onFlushed: (() => void) | undefined;
+  /** Each is called when no more can be written. */
+  onClosed: Set<() => void> | undefined;
+  throttle: Throttle | undefined;
   /** Exists only while something is queued. */
   #queue: OutputQueue | undefined;
   #retry: Handle | undefined;
@@ -25,10 +33,12 @@ export class Writer {
 
   constructor(link: Link) {
     this.#link = link;
+    const limit = link.settings.writeLimit;
+    this.throttle = limit && new Throttle(link, limit.bucket, () => this.#flush());
   }
 
   get queuedBytes(): number {
-    return this.#queue?.size ?? 0;
+    return this.#queue ? this.#queue.size + this.#queue.fileBytes : 0;
   }
 
   get flushed(): boolean {
@@ -39,18 +49,23 @@ export class Writer {
     return this.#owesDrain;
   }
 
+  /** Whether bytes may go straight to the fd, with nothing to wait for. */
+  get direct(): boolean {
+    return !this.#queue && this.#corks === 0 && !this.throttle;
+  }
+
   /** @returns Whether the caller may go on writing. */
   write(data: Uint8Array, extras?: Extras): boolean {
     const { fd, transport } = this.#link;
     if (transport.kind === 'seqpacket') extras ??= PACKET;
-    if (extras || this.#queue || this.#corks > 0) return this.#enqueue(data, extras);
+    if (extras || !this.direct) return this.#enqueue(data, extras);
     let count: number;
     try {
       count = Math.max(0, transport.write(fd, data));
     } catch (error) {
       return isShortage(error) ? this.#enqueue(data, undefined) : this.#fail(error);
     }
-    this.#count(count);
+    this.count(count);
     if (count === data.length) return true;
     this.#wait();
     return this.#enqueue(data.subarray(count), undefined);
@@ -68,6 +83,20 @@ export class Writer {
     return this.write(data, { fds: copies });
   }
 
+  /** Queues a mark. A cork does not hold it back, since its owner may be waiting to uncork. */
+  mark(mark: Mark): void {
+    (this.#queue ??= new OutputQueue()).appendMessage(NO_BYTES, { mark });
+    if (this.watcher?.paused !== false) this.#flush();
+  }
+
+  /** Notes bytes that the kernel has taken. */
+  count(count: number): void {
+    if (count === 0) return;
+    this.bytesWritten += count;
+    this.throttle?.spend(count);
+    this.#link.sent();
+  }
+
   cork(): void {
     this.#corks++;
   }
@@ -81,13 +110,22 @@ export class Writer {
     this.#flush();
   }
 
+  /** The peer has hung up. Output that is left meets the error now, whatever held it back. */
+  hungUp(): void {
+    this.throttle?.close();
+    this.throttle = undefined;
+    this.uncorkAll();
+  }
+
   /** Drops what is queued. */
   close(): void {
     this.watcher?.close();
     this.#retry?.close();
+    this.throttle?.close();
     this.#queue?.clear();
     this.#queue = undefined;
     this.#owesDrain = false;
+    for (const listener of this.onClosed ?? []) listener();
   }
 
   #enqueue(data: Uint8Array, extras: Extras | undefined): boolean {
@@ -124,6 +162,8 @@ export class Writer {
       this.watcher?.pause();
       this.#link.outputFlushed();
       if (this.onFlushed) later(this.#link.reactor, this.onFlushed);
+    } else if (this.throttle?.waiting) {
+      this.watcher?.pause();
     } else {
       this.#wait();
     }
@@ -134,15 +174,39 @@ export class Writer {
   #sendFront(queue: OutputQueue): boolean {
     const { fd, transport } = this.#link;
     const { extras } = queue;
-    const buffers = queue.front();
+    if (extras?.mark) return this.#sendMark(queue, extras.mark);
+    const most = this.throttle?.allow(Math.max(1, queue.size)) ?? Infinity;
+    if (most === 0) return false;
+    const buffers = queue.front(transport.kind === 'seqpacket' ? Infinity : most);
     let count: number;
     if (extras) count = sendmsg(fd, buffers, extras);
     else if (buffers.length === 1) count = transport.write(fd, buffers[0]!);
     else count = transport.writev(fd, buffers);
     if (count < 0) return false;
     queue.consume(count);
-    this.#count(count);
+    this.count(count);
     return count === buffers.reduce((sum, { length }) => sum + length, 0);
+  }
+
+  #sendMark(queue: OutputQueue, mark: Mark): boolean {
+    const { range } = mark;
+    const count = range?.left ? this.#sendRange(range) : 0;
+    if (range?.left) {
+      // A limit's line is joined at once: the socket may be slow to say that it has room.
+      if (count > 0) this.throttle?.allow(range.left);
+      return false;
+    }
+    queue.consume(0);
+    mark.reached();
+    return count < FILE_STEP / 16;
+  }
+
+  #sendRange(range: FileRange): number {
+    const wanted = Math.min(range.left, FILE_STEP);
+    const most = this.throttle?.allow(wanted) ?? wanted;
+    const count = most > 0 ? Math.max(0, range.send(this.#link, most)) : 0;
+    this.count(count);
+    return count;
   }
 
   #wait(): void {
@@ -169,14 +233,8 @@ export class Writer {
     this.#link.events.emit('drain');
   }
 
-  #count(count: number): void {
-    if (count === 0) return;
-    this.bytesWritten += count;
-    this.#link.sent();
-  }
-
   #fail(error: unknown): false {
-    if (!isSystemError(error)) throw error;
+    if (!isSystemError(error) && !isTruncation(error)) throw error;
     this.#link.fail(error);
     return false;
   }
