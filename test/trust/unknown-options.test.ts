@@ -21,6 +21,17 @@ test('an unknown option gives one warning, with the nearest name', async () => {
     await api.bindDatagram(reactor, { port: 0, prot: 1 });
     const { pty } = api.spawn(reactor, 'cat', { pty: { cols: 100 }, detach: true });
     pty.setMode({ baudrate: 9600 });
+    const server = await api.listen(reactor, {
+      port: 0,
+      maxConns: 1,
+      proxyProtocol: { timeOut: 1 },
+    });
+    const conn = await api.connect(reactor, { ...server.address, idletimeout: 1 });
+    api.lines(conn, { delimeter: '\r' });
+    conn.readLine({ maxLen: 1 }).catch(() => undefined);
+    api
+      .connect(reactor, { ...server.address, tls: { serverName: 'a', minVersion: 'TLSv1.3' } })
+      .catch(() => undefined);
     new api.Reactor({ trace: { max: 1 } }).close();
   });
   expect(messages).toEqual(
@@ -30,6 +41,12 @@ test('an unknown option gives one warning, with the nearest name', async () => {
       ["spawn's pty", 'cols', 'columns'],
       ['spawn', 'detach', 'detached'],
       ['setMode', 'baudrate', 'baudRate'],
+      ['listen', 'maxConns', 'maxConnections'],
+      ["listen's proxyProtocol", 'timeOut', 'timeout'],
+      ['connect', 'idletimeout', 'idleTimeout'],
+      ['lines', 'delimeter', 'delimiter'],
+      ['readLine', 'maxLen', 'maxLength'],
+      ["connect's tls", 'serverName', 'servername'],
       ["Reactor's trace", 'max', 'maxEvents'],
     ].map(
       ([owner, name, nearest]) =>

@@ -34,8 +34,8 @@ export interface Endpoint {
 
 export const ENDPOINT_OPTIONS: OptionNames<Endpoint> = { host: true, port: true, path: true };
 
-/** What an activated socket or an address brings along when it is spread into options. */
-export const CARRIED_KEYS = ['name', 'raw'];
+/** What an activated socket, an address or a Worker's endpoint brings when spread into options. */
+export const CARRIED_KEYS = ['name', 'raw', 'reusePort'];
 
 /** `'seqpacket'`, for Unix sockets only, keeps the boundaries between writes. */
 export type StreamType = 'stream' | 'seqpacket';

@@ -1,5 +1,12 @@
-import { checkBoolean, checkInteger, checkObject, outOfRange } from '@pselect/core/internal';
-import { type AbortOptions, signalIn } from '../../async/abort';
+import {
+  checkBoolean,
+  checkInteger,
+  checkObject,
+  type OptionNames,
+  outOfRange,
+  warnOfUnknown,
+} from '@pselect/core/internal';
+import { ABORT_OPTIONS, type AbortOptions, signalIn } from '../../async/abort';
 import { codedError } from '../../async/errors';
 import { toBytes } from '../arguments';
 import type { Connection } from '../stream/connection';
@@ -25,6 +32,12 @@ export interface FrameOptions {
   readonly littleEndian?: boolean | undefined;
 }
 
+const FRAME_OPTIONS: OptionNames<FrameOptions> = {
+  maxLength: true,
+  prefixBytes: true,
+  littleEndian: true,
+};
+
 interface Layout {
   readonly maxLength: number;
   readonly prefixBytes: number;
@@ -40,6 +53,7 @@ export function frames(
   options: FrameOptions & AbortOptions = {},
 ): AsyncGenerator<Buffer, void, undefined> {
   checkConnection(connection);
+  warnOfUnknown('frames', options, { ...FRAME_OPTIONS, ...ABORT_OPTIONS });
   return new Items(connection.channel, new FrameFormat(toLayout(options)), signalIn(options));
 }
 
@@ -47,12 +61,14 @@ export function frames(
 export class FrameDecoder extends Decoder<Buffer> {
   constructor(options: FrameOptions = {}) {
     super(new FrameFormat(toLayout(options)));
+    warnOfUnknown('FrameDecoder', options, FRAME_OPTIONS);
   }
 }
 
 /** A payload behind its length. Strings go as UTF-8. */
 export function encodeFrame(payload: string | Uint8Array, options: FrameOptions = {}): Buffer {
   const { maxLength, prefixBytes, littleEndian } = toLayout(options);
+  warnOfUnknown('encodeFrame', options, FRAME_OPTIONS);
   const bytes = toBytes(payload);
   const longest = Math.min(maxLength, 256 ** prefixBytes - 1);
   if (bytes.length > longest) {

@@ -1,6 +1,12 @@
+import { warnOfUnknown } from '@pselect/core/internal';
 import { type AbortOptions, signalIn } from '../../async/abort';
 import { Items } from '../reading/items';
-import { LineFormat, type LineOptions } from '../reading/line-format';
+import {
+  LINE_OPTIONS,
+  LineFormat,
+  type LineOptions,
+  READ_LINE_OPTIONS,
+} from '../reading/line-format';
 import type { Connection } from '../stream/connection';
 import { checkConnection } from './attach';
 import { Decoder } from './decoder';
@@ -14,6 +20,7 @@ export function lines(
   options: LineOptions & AbortOptions = {},
 ): AsyncGenerator<string, void, undefined> {
   checkConnection(connection);
+  warnOfUnknown('lines', options, READ_LINE_OPTIONS);
   return new Items(connection.channel, new LineFormat(options), signalIn(options));
 }
 
@@ -21,5 +28,6 @@ export function lines(
 export class LineDecoder extends Decoder<string> {
   constructor(options: LineOptions = {}) {
     super(new LineFormat(options));
+    warnOfUnknown('LineDecoder', options, LINE_OPTIONS);
   }
 }

@@ -1,4 +1,4 @@
-import { checkInteger, outOfRange } from '@pselect/core/internal';
+import { checkInteger, type OptionNames, outOfRange } from '@pselect/core/internal';
 import type { AbortOptions } from '../../async/abort';
 import { codedError } from '../../async/errors';
 import { noteFault } from '../../async/faults';
@@ -29,6 +29,11 @@ export interface ReadExactlyOptions extends AbortOptions {
    */
   readonly maxLength?: number | undefined;
 }
+
+export const READ_EXACTLY_OPTIONS: OptionNames<ReadExactlyOptions> = {
+  signal: true,
+  maxLength: true,
+};
 
 /** A number of bytes. */
 export function exactly(

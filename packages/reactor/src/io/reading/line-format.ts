@@ -1,6 +1,13 @@
 import { constants, isUtf8 } from 'node:buffer';
 import { types } from 'node:util';
-import { checkInteger, checkObject, outOfRange, wrongType } from '@pselect/core/internal';
+import {
+  checkInteger,
+  checkObject,
+  type OptionNames,
+  outOfRange,
+  wrongType,
+} from '@pselect/core/internal';
+import { ABORT_OPTIONS } from '../../async/abort';
 import { codedError } from '../../async/errors';
 import type { Format } from './format';
 import type { InputBuffer } from './input-buffer';
@@ -24,6 +31,14 @@ export interface LineOptions {
   /** The bytes that end a line, exactly. A string is in `encoding`. The default is LF or CRLF. */
   readonly delimiter?: string | Uint8Array | undefined;
 }
+
+export const LINE_OPTIONS: OptionNames<LineOptions> = {
+  maxLength: true,
+  encoding: true,
+  delimiter: true,
+};
+
+export const READ_LINE_OPTIONS = { ...LINE_OPTIONS, ...ABORT_OPTIONS };
 
 /** Lines, of which the last needs no ending. */
 export class LineFormat implements Format<string> {

@@ -9,13 +9,22 @@ import {
   type SocketAddress,
   TCP_NODELAY,
 } from '@pselect/core';
-import { checkDuration, checkFunction, owned } from '@pselect/core/internal';
+import {
+  checkDuration,
+  checkFunction,
+  type OptionNames,
+  owned,
+  warnOfUnknown,
+} from '@pselect/core/internal';
+import { TLS_CLIENT_OPTIONS, UNTYPED_TLS_OPTIONS } from '../tls/option-names';
 import type { Reactor } from '../../loop';
 import { type AbortOptions, abortSignalOf } from '../../async/abort';
 import { checkReactor } from '../arguments';
 import {
+  CARRIED_KEYS,
   checkEndpoint,
   type Endpoint,
+  ENDPOINT_OPTIONS,
   resolve,
   setIpv6Only,
   socketType,
@@ -27,7 +36,7 @@ import type { SecureConnection } from '../tls/secure-connection';
 import { secure } from '../tls/start-tls';
 import { type WaitBounds, until } from '../until';
 import { Connection } from './connection';
-import { type ConnectionOptions, toSettings } from './options';
+import { CONNECTION_OPTIONS, type ConnectionOptions, toSettings } from './options';
 import { Origin } from './origin';
 import { Race, timedOut, type Winner } from './race';
 import { socketTransport } from './transport';
@@ -50,6 +59,16 @@ export interface ConnectOptions extends Endpoint, ConnectionOptions, AbortOption
   readonly tls?: boolean | TlsClientOptions | undefined;
 }
 
+const CONNECT_OPTIONS: OptionNames<ConnectOptions> = {
+  ...ENDPOINT_OPTIONS,
+  ...CONNECTION_OPTIONS,
+  signal: true,
+  type: true,
+  timeout: true,
+  configure: true,
+  tls: true,
+};
+
 /** Connects, and resolves when the TLS handshake has succeeded. */
 export function connect(
   reactor: Reactor,
@@ -64,6 +83,8 @@ export async function connect(reactor: Reactor, options: ConnectOptions): Promis
   checkReactor(reactor);
   const signal = abortSignalOf(options);
   const settings = toSettings(options);
+  warnOfUnknown('connect', options, CONNECT_OPTIONS, CARRIED_KEYS);
+  warnOfUnknown("connect's tls", options.tls, TLS_CLIENT_OPTIONS, UNTYPED_TLS_OPTIONS);
   const target = checkEndpoint(options, 1);
   const type = socketType(target, options.type);
   const { timeout = 30_000, configure, tls = false } = options;

@@ -12,26 +12,33 @@ import {
   checkFdList,
   checkInteger,
   outOfRange,
+  warnOfUnknown,
   wrongType,
 } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import { noteFault } from '../../async/faults';
 import type { Reactor } from '../../loop';
-import { abortable, type AbortOptions } from '../../async/abort';
+import { ABORT_OPTIONS, abortable, type AbortOptions } from '../../async/abort';
 import { checkReactor, toBytes } from '../arguments';
 import { DemandEmitter } from '../../async/emitter';
 import { later } from '../later';
 import { type PipeOptions, pipeTo } from '../moving/pipe-to';
 import { sendFile, type SendFileOptions } from '../moving/send-file';
 import { ABANDON } from '../resources';
-import { CHUNKS, exactly, type ReadExactlyOptions } from '../reading/format';
+import { CHUNKS, exactly, READ_EXACTLY_OPTIONS, type ReadExactlyOptions } from '../reading/format';
 import { Items } from '../reading/items';
-import { type LineOptions, SingleLine } from '../reading/line-format';
+import { type LineOptions, READ_LINE_OPTIONS, SingleLine } from '../reading/line-format';
 import { readOne } from '../reading/pull';
 import { Channel } from './channel';
 import type { ConnectionError, ConnectionEvents } from './events';
 import { followListener } from './handlers';
-import { type CloseOptions, type ConnectionOptions, toSettings } from './options';
+import {
+  CLOSE_OPTIONS,
+  type CloseOptions,
+  CONNECTION_OPTIONS,
+  type ConnectionOptions,
+  toSettings,
+} from './options';
 import { Origin } from './origin';
 import { isUnix, transportOf } from './transport';
 
@@ -59,6 +66,7 @@ export class Connection
   constructor(reactor: Reactor, fd: number, origin: Origin<Connection>);
   constructor(reactor: Reactor, fd: number, options: ConnectionOptions | Origin<Connection> = {}) {
     super();
+    if (!(options instanceof Origin)) warnOfUnknown(new.target.name, options, CONNECTION_OPTIONS);
     checkReactor(reactor);
     const { transport, settings, peer, onReleased } =
       options instanceof Origin ? options : new Origin(transportOf(fd), toSettings(options));
@@ -201,6 +209,7 @@ export class Connection
 
   /** Resolves when writing may go on, or the connection has closed. Rejects if it has failed. */
   async drained(options: AbortOptions = {}): Promise<void> {
+    warnOfUnknown('drained', options, ABORT_OPTIONS);
     await abortable<undefined>(options, (resolve) => {
       const done = (): void => resolve(undefined);
       if (!this.channel.writer.owesDrain) done();
@@ -224,16 +233,19 @@ export class Connection
 
   /** The next chunk, or `null` at the end. If the connection failed, it rejects after the last. */
   read(options: AbortOptions = {}): Promise<Buffer | null> {
+    warnOfUnknown('read', options, ABORT_OPTIONS);
     return readOne(this.channel, options, () => CHUNKS);
   }
 
   /** So many bytes, or `null` at a clean end. If it rejects, it has consumed nothing. */
   readExactly(size: number, options: ReadExactlyOptions = {}): Promise<Buffer | null> {
+    warnOfUnknown('readExactly', options, READ_EXACTLY_OPTIONS);
     return readOne(this.channel, options, () => exactly(size, options));
   }
 
   /** The next line without its ending, or `null` at a clean end. If it rejects, it has consumed nothing. */
   readLine(options: LineOptions & AbortOptions = {}): Promise<string | null> {
+    warnOfUnknown('readLine', options, READ_LINE_OPTIONS);
     const { bytesRead, held } = this.channel.reader;
     return readOne(
       this.channel,
@@ -268,6 +280,7 @@ export class Connection
   close(options?: CloseOptions): void {
     // As a listener, it may be called with anything.
     const { linger = 0 } = options ?? {};
+    warnOfUnknown('close', options, CLOSE_OPTIONS);
     checkDuration('linger', linger);
     this.#noteEnd();
     this.channel.close(Math.ceil(linger));

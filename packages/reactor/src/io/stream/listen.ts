@@ -20,15 +20,20 @@ import {
   checkFunction,
   checkInteger,
   isSystemError,
+  type OptionNames,
   outOfRange,
   owned,
   SO_ACCEPTCONN,
+  warnOfUnknown,
 } from '@pselect/core/internal';
+import { TLS_SERVER_OPTIONS, UNTYPED_TLS_OPTIONS } from '../tls/option-names';
 import type { Handler, Reactor } from '../../loop';
 import { checkLimit, checkReactor } from '../arguments';
 import {
+  CARRIED_KEYS,
   checkEndpoint,
   type Endpoint,
+  ENDPOINT_OPTIONS,
   hasHostName,
   resolve,
   setIpv6Only,
@@ -42,7 +47,7 @@ import type { SecureConnection } from '../tls/secure-connection';
 import { type AdmissionOptions, toAdmission } from './admission';
 import type { Connection } from './connection';
 import { Listener, type ListenerSetup } from './listener';
-import { type ConnectionOptions, toSettings } from './options';
+import { CONNECTION_OPTIONS, type ConnectionOptions, toSettings } from './options';
 
 /** Options of {@link listen}. Give a `port` (0 picks a free one), a `path` or an `fd`. */
 export interface ListenOptions
@@ -71,6 +76,21 @@ export interface ListenOptions
   /** Called with the new socket before it binds, to set options. TCP connections inherit them. */
   readonly configure?: ((fd: number) => void) | undefined;
 }
+
+const LISTEN_OPTIONS: OptionNames<ListenOptions> = {
+  ...ENDPOINT_OPTIONS,
+  ...CONNECTION_OPTIONS,
+  replaceStale: true,
+  tls: true,
+  proxyProtocol: true,
+  fd: true,
+  type: true,
+  backlog: true,
+  maxConnections: true,
+  reusePort: true,
+  ipv6Only: true,
+  configure: true,
+};
 
 /** Serves TLS on TCP. The handler gets a client when its handshake has succeeded. */
 export function listen(
@@ -108,6 +128,9 @@ export async function listen(
 ): Promise<unknown> {
   checkReactor(reactor);
   const settings = toSettings(options);
+  warnOfUnknown('listen', options, LISTEN_OPTIONS, CARRIED_KEYS);
+  warnOfUnknown("listen's tls", options.tls, TLS_SERVER_OPTIONS, UNTYPED_TLS_OPTIONS);
+  warnOfUnknown("listen's proxyProtocol", options.proxyProtocol, { timeout: true });
   const { fd, maxConnections = 65_536 } = options;
   checkOptions(options);
   checkLimit('maxConnections', maxConnections);

@@ -8,7 +8,8 @@ import {
   type SystemError,
   TCP_NODELAY,
 } from '@pselect/core';
-import { owned } from '@pselect/core/internal';
+import { owned, warnOfUnknown } from '@pselect/core/internal';
+import { TLS_SERVER_OPTIONS, UNTYPED_TLS_OPTIONS } from '../tls/option-names';
 import { codedError } from '../../async/errors';
 import type { Handler, Reactor } from '../../loop';
 import { isThenable } from '../../async/thenable';
@@ -107,6 +108,7 @@ export class Listener<
   setSecureContext(options: TlsServerOptions): this {
     const { admission } = this.#setup;
     if (!admission?.tls) throw new TypeError('the listener was made without the tls option');
+    warnOfUnknown('setSecureContext', options, TLS_SERVER_OPTIONS, UNTYPED_TLS_OPTIONS);
     admission.tls = admission.tls.with(options);
     return this;
   }

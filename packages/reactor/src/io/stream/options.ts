@@ -3,6 +3,7 @@ import {
   checkDuration,
   checkInteger,
   checkObject,
+  type OptionNames,
   wrongType,
 } from '@pselect/core/internal';
 import { checkLimit } from '../arguments';
@@ -41,6 +42,16 @@ export interface ConnectionOptions {
   readonly writeLimit?: RateLimit | undefined;
 }
 
+export const CONNECTION_OPTIONS: OptionNames<ConnectionOptions> = {
+  highWaterMark: true,
+  lowWaterMark: true,
+  maxQueuedBytes: true,
+  idleTimeout: true,
+  allowHalfOpen: true,
+  readLimit: true,
+  writeLimit: true,
+};
+
 /** Options of a connection's `close`. */
 export interface CloseOptions {
   /**
@@ -50,6 +61,8 @@ export interface CloseOptions {
    */
   readonly linger?: number | undefined;
 }
+
+export const CLOSE_OPTIONS: OptionNames<CloseOptions> = { linger: true };
 
 /** Checked options, with their defaults. A listener's connections share one. */
 export type Settings = Limits & {

@@ -10,11 +10,12 @@ import {
   owned,
   systemError,
   type TerminalMode,
+  warnOfUnknown,
 } from '@pselect/core/internal';
 import type { Reactor } from '../../loop';
 import { checkReactor } from '../arguments';
-import { type ConnectionOptions, toSettings } from '../stream/options';
-import { checkMode } from './arguments';
+import { CONNECTION_OPTIONS, type ConnectionOptions, toSettings } from '../stream/options';
+import { checkMode, MODE_OPTIONS } from './arguments';
 import { Terminal } from './terminal';
 
 /**
@@ -34,6 +35,7 @@ export async function openTerminal(
   checkCString('path', path);
   const settings = toSettings(options);
   checkMode(options);
+  warnOfUnknown('openTerminal', options, { ...MODE_OPTIONS, ...CONNECTION_OPTIONS });
   const { raw = true, dataBits = 8, parity = 'none', stopBits = 1, flowControl = 'none' } = options;
   for (const scope of ['fs.read', 'fs.write'] as const)
     checkPermission(`open ${path}`, scope, path);

@@ -1,4 +1,5 @@
-import { checkBoolean, wrongType } from '@pselect/core/internal';
+import { checkBoolean, warnOfUnknown, wrongType } from '@pselect/core/internal';
+import { START_TLS_OPTIONS, UNTYPED_TLS_OPTIONS } from './option-names';
 import { type AbortOptions, abortSignalOf } from '../../async/abort';
 import { codedError } from '../../async/errors';
 import { noteFault } from '../../async/faults';
@@ -32,6 +33,7 @@ export async function startTls(
   if (!(connection instanceof Connection))
     throw wrongType('connection', 'a Connection', connection);
   abortSignalOf(options);
+  warnOfUnknown('startTls', options, START_TLS_OPTIONS, UNTYPED_TLS_OPTIONS);
   const { signal, ...tls } = options;
   if (tls.isServer !== undefined) checkBoolean('isServer', tls.isServer);
   const { transport, hostName, phase } = connection.channel;
