@@ -1,7 +1,6 @@
 import type { DetailedPeerCertificate } from 'node:tls';
-import type { SocketAddress } from '@pselect/core';
+import type { Credentials, SocketAddress } from '@pselect/core';
 import { codedError } from '../../async/errors';
-import { later } from '../later';
 import { Connection } from '../stream/connection';
 import { Origin } from '../stream/origin';
 import type { Session } from './session';
@@ -28,13 +27,15 @@ export class SecureConnection extends Connection {
     super(reactor, fd, new Origin(session, settings, plain.peerAddress));
     this.#plain = plain;
     plain.channel.handOver(this.channel);
-    session.isDropping = () => this.channel.input === 'dropping';
-    // Failing reads what is left, which must not happen inside a call from `node:tls`.
-    session.onFailure = (error) => later(reactor, () => this.closed || this.channel.fail(error));
+    session.link = this.channel;
   }
 
   override get localAddress(): SocketAddress | undefined {
     return this.#plain.localAddress;
+  }
+
+  override getPeerCredentials(): Credentials {
+    return this.#plain.getPeerCredentials();
   }
 
   /** Refused, since the fd is of no use without the keys. */

@@ -3,6 +3,8 @@ import { WOULD_BLOCK } from '@pselect/core';
 import type { FixedBuffer } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import type { FdWatcher, Reactor } from '../../loop';
+import { later } from '../later';
+import type { Link } from '../stream/link';
 import type { Transport } from '../stream/transport';
 import type { Tunnel } from '../stream/tunnel';
 import { Watcher } from './watcher';
@@ -10,6 +12,8 @@ import { Wire } from './wire';
 
 /** The most that is encrypted at a time. `node:tls` hands this much on in one piece. */
 const WRITE_SIZE = 64 * 1024;
+/** While an `SNICallback` is at work, `node:tls` keeps whatever it is given. */
+const MAX_HANDSHAKE_BYTES = 1024 * 1024;
 
 /**
  * TLS on a socket, with the manners of a non-blocking fd. As with `SSL_write`, bytes count as
@@ -23,9 +27,8 @@ export class Session implements Transport, Tunnel {
   readonly tunnel = this;
   readonly beneath: Transport;
   readonly wire: Wire;
-  onFailure: ((error: Error) => void) | undefined;
-  /** Whether an end with no `close_notify` is harmless, since nobody wants the input. */
-  isDropping = (): boolean => false;
+  /** The connection that it serves, until that closes. */
+  link: Pick<Link, 'input' | 'received' | 'fail'> | undefined;
 
   readonly #reactor: Reactor;
   readonly #fd: number;
@@ -36,6 +39,7 @@ export class Session implements Transport, Tunnel {
   #output: 'idle' | 'busy' | 'ended' = 'idle';
   /** Bytes that have been encrypted, and not yet reported as written. */
   #uncounted = 0;
+  #handshakeBytes = 0;
   #reading: Watcher | undefined;
   #writing: Watcher | undefined;
 
@@ -62,11 +66,13 @@ export class Session implements Transport, Tunnel {
       return true;
     };
     tls.on('error', (error: Error) => this.fail(error));
+    tls.on('close', () => this.fail(codedError('ECONNRESET', 'the TLS session was broken off')));
   }
 
   fail(error: Error): void {
     if (this.#input === 'open') this.#input = 'failed';
-    this.onFailure?.(error);
+    // Failing reads what is left, which must not happen inside a call from `node:tls`.
+    later(this.#reactor, () => this.link?.fail(error));
   }
 
   watchReadable(handler: () => void): FdWatcher {
@@ -139,7 +145,7 @@ export class Session implements Transport, Tunnel {
   }
 
   close(): void {
-    this.onFailure = undefined;
+    this.link = undefined;
     this.wire.destroy();
   }
 
@@ -155,12 +161,15 @@ export class Session implements Transport, Tunnel {
       const count = this.wire.pull();
       if (count === 0) this.#cutOff();
       if (count <= 0) return;
+      this.link?.received();
+      if (!this.#tls && (this.#handshakeBytes += count) > MAX_HANDSHAKE_BYTES)
+        this.fail(codedError('ERR_TLS_HANDSHAKE_SIZE', 'the TLS handshake is over 1 MiB long'));
     }
   }
 
   #cutOff(): void {
     if (!this.#tls) this.fail(codedError('ECONNRESET', 'the peer left during the TLS handshake'));
-    else if (this.isDropping()) this.#input = 'ended';
+    else if (this.link?.input === 'dropping') this.#input = 'ended';
     else this.fail(this.wire.writeError ?? truncated());
   }
 }

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { execFile, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { promisify } from 'node:util';
@@ -9,7 +9,7 @@ import { afterAll, expect, test } from '@jest/globals';
 import { shutdown } from '@pselect/core';
 import { certificate } from '#test/certificate';
 import { testWith } from '#test/tools';
-import { connect, listen, startTls, toDuplex } from '../../index';
+import { connect, lines, listen, startTls, toDuplex } from '../../index';
 import { next, onLoop, reactor, readAll, readText, reset } from '../stream/fixtures/sockets';
 import { tcpPair, turns } from '../stream/fixtures/sockets';
 
@@ -182,6 +182,59 @@ check("one client's async context is not the next one's", async () => {
   };
   const listener = await storage.run('listener', () => serve(handler));
   for (let i = 0; i < 2; i++) expect(await readText(await dial(listener))).toBe('listener');
+});
+
+check('a handler that goes over to TLS still owns its connection', async () => {
+  const listener = await listen(reactor, { host, port: 0 }, async (plain) => {
+    for await (const line of lines(plain)) if (line === 'STARTTLS') break;
+    plain.write(LARGE);
+    const secure = await startTls(plain, { isServer: true, ...keys });
+    const request = await readText(secure);
+    await turns(10);
+    secure.write(request);
+  });
+  const plain = await connect(reactor, listener.address);
+  plain.write('STARTTLS\n');
+  await plain.readExactly(LARGE.length);
+  const client = await startTls(plain, { ca });
+  client.end('secret');
+  expect(await readText(client)).toBe('secret');
+});
+
+check('a handler that only writes sees a proxied client leave', async () => {
+  const listener = await listen(reactor, { host, port: 0, proxyProtocol: true });
+  listener.on('connection', (it) => it.write(it.peerAddress.host));
+  const client = await connect(reactor, listener.address);
+  client.end('PROXY TCP4 192.0.2.1 192.0.2.2 1 2\r\n');
+  expect(await readText(client)).toBe('192.0.2.1');
+});
+
+check('idleTimeout and maxQueuedBytes fail a secure connection', async () => {
+  const { address } = await serve((it) => it.pause());
+  const idle = await connect(reactor, { ...address, tls: { ca } });
+  await expect(idle.setIdleTimeout(20).read()).rejects.toMatchObject({ code: 'ETIMEDOUT' });
+  const full = await connect(reactor, { ...address, tls: { ca }, maxQueuedBytes: 1 << 20 });
+  full.write(LARGE);
+  expect(full.error).toMatchObject({ code: 'ERR_OUTPUT_LIMIT' });
+});
+
+check('a record that was tampered with fails the connection', async () => {
+  const [server, client] = await securePair();
+  writeSync(client.fd, Buffer.concat([Buffer.of(23, 3, 3, 0, 32), Buffer.alloc(32)]));
+  await expect(server.read()).rejects.toMatchObject({ code: expect.stringMatching(/^ERR_SSL/) });
+});
+
+check('a lingering close gets its reply to a client that is still sending', async () => {
+  const listener = await serve((it) => {
+    it.write('too large');
+    it.close({ linger: 20_000 });
+  });
+  const client = await dial(listener);
+  client.end(LARGE);
+  const closed = next(client, 'close');
+  expect(await readText(client)).toBe('too large');
+  await closed;
+  expect([client.error, client.bytesWritten]).toEqual([undefined, LARGE.length]);
 });
 
 testWith('curl')(
