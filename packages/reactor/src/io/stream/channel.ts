@@ -130,7 +130,10 @@ export class Channel implements Link {
   }
 
   setIdleTimeout(timeout: number): void {
-    if (this.#secure) return this.#secure.setIdleTimeout(timeout);
+    if (this.#secure) {
+      this.#secure.setIdleTimeout(timeout);
+      return;
+    }
     this.#idle?.close();
     this.#idle = timeout > 0 && !this.closed ? new IdleTimer(this, timeout) : undefined;
   }
@@ -172,7 +175,10 @@ export class Channel implements Link {
 
   /** Counts async work that has begun (1) or settled (-1). */
   countWork(change: 1 | -1, isHandler: boolean): void {
-    if (this.#secure) return this.#secure.countWork(change, isHandler);
+    if (this.#secure) {
+      this.#secure.countWork(change, isHandler);
+      return;
+    }
     this.#work += change;
     if (isHandler && (this.#handlers += change) === 0) this.#stopExpectingReplies();
     if (change === -1) this.#moveOn();
@@ -180,7 +186,10 @@ export class Channel implements Link {
 
   /** Flushes, then ends our direction. */
   end(): void {
-    if (this.#secure) return this.#secure.end();
+    if (this.#secure) {
+      this.#secure.end();
+      return;
+    }
     if (this.output === 'broken') this.output = 'ended';
     if (this.output !== 'open') return;
     this.output = 'ending';
@@ -191,7 +200,10 @@ export class Channel implements Link {
 
   /** Flushes, then closes. It waits up to `linger` milliseconds for the peer to end. */
   close(linger = 0): void {
-    if (this.#secure) return this.#secure.close(linger);
+    if (this.#secure) {
+      this.#secure.close(linger);
+      return;
+    }
     if (this.closed) {
       this.destroy();
       return;
@@ -207,7 +219,10 @@ export class Channel implements Link {
 
   /** Closes at once. */
   destroy(error?: ConnectionError): void {
-    if (this.#secure) return this.#secure.destroy(error);
+    if (this.#secure) {
+      this.#secure.destroy(error);
+      return;
+    }
     if (this.phase === 'hungUp') this.stopInput();
     if (this.output === 'broken') this.output = 'ended';
     this.#closeNow(error);
@@ -327,6 +342,9 @@ export class Channel implements Link {
   /** Nothing more can cross either way. What the kernel holds moves to memory, and the fd closes. */
   hangUp(): void {
     this.#writer?.hungUp();
+    // A tunnel that is busy tries no write, so its output would vanish with no error.
+    if (this.transport.tunnel && this.#writer?.flushed === false)
+      this.fail(systemError(constants.errno.EPIPE, 'send', { fd: this.fd }));
     if (this.closed) return;
     const owesEnd = this.input !== 'ended';
     const outcome = owesEnd ? this.reader.salvage(true) : 'end';

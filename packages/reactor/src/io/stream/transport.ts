@@ -26,9 +26,9 @@ import {
   unreadBytes,
   writevNoWait,
 } from '@pselect/core/internal';
+import type { FdWatcher } from '../../loop';
 import { withoutBlocking } from '../fds';
 import { optional } from '../optional';
-import type { Tunnel } from './tunnel';
 
 /** Each call returns a count, `WOULD_BLOCK` or `INTERRUPTED`. */
 export interface Transport {
@@ -41,6 +41,20 @@ export interface Transport {
   read(fd: number, buffer: FixedBuffer): number;
   write(fd: number, buffer: Uint8Array): number;
   writev(fd: number, buffers: readonly Uint8Array[]): number;
+}
+
+/** What a transport adds when its bytes are not the socket's own, as under TLS. */
+export interface Tunnel {
+  /** The socket's own transport. */
+  readonly beneath: Transport;
+  watchReadable(handler: () => void): FdWatcher;
+  watchWritable(handler: () => void): FdWatcher;
+  /** What a read would give. It consumes only the tunnel's own messages. */
+  peek(): 'data' | 'end' | 'nothing';
+  /** Tells the peer of the end. If it returns false, call it again when writable. */
+  end(): boolean;
+  /** Stops all use of the fd. */
+  close(): void;
 }
 
 const O_ACCMODE = 3;

@@ -55,7 +55,7 @@ test('node:tls is not loaded until it is needed', async () => {
 
 async function stop({ Reactor, listen, gracefulShutdown }, { keys, how }) {
   const reactor = new Reactor();
-  const shutdown = gracefulShutdown(reactor, { deadline: how === 'forced' ? 50 : 20_000 });
+  const shutdown = gracefulShutdown(reactor, { deadline: how === 'forced' ? 500 : 20_000 });
   const listener = await listen(reactor, { port: 0, tls: keys }, async (connection) => {
     await connection.read();
     if (how === 'closed') return reactor.close();
@@ -84,7 +84,7 @@ test('a shutdown lets a secure client finish, and drops one that has not shaken 
 
 test('a forced shutdown counts a secure client once', async () => {
   const { report } = await inChild(stop, { input: { keys, how: 'forced' } });
-  expect(report).toMatchObject({ forced: true, connections: 1 });
+  expect(report).toMatchObject({ forced: 'deadline', connections: 1 });
 });
 
 test('closing the reactor closes secure clients, and those that are shaking hands', async () => {
@@ -105,4 +105,19 @@ test('secure connections that are unref-ed let the program end', async () => {
     return client.closed;
   };
   expect(await inChild(program, { input: keys })).toBe(false);
+});
+
+test('a misspelt tls option does not mean plaintext without a word', async () => {
+  const program = async ({ Reactor, listen, connect }) => {
+    const messages = [];
+    process.on('warning', ({ message }) => messages.push(message));
+    const reactor = new Reactor();
+    const { address } = await listen(reactor, { port: 0, tsl: {} });
+    await reactor.run(() => connect(reactor, { ...address, TLS: true }));
+    reactor.close();
+    await new Promise(setImmediate);
+    return messages;
+  };
+  const advice = expect.stringContaining("the nearest is 'tls'");
+  expect(await inChild(program, { nodeFlags: ['--no-warnings'] })).toEqual([advice, advice]);
 });

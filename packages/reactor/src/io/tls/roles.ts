@@ -4,6 +4,7 @@ import type { Duplex } from 'node:stream';
 import type * as NodeTls from 'node:tls';
 import { checkDuration, checkObject, INT_MAX, ipVersion } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
+import { nodeTls } from './node-tls';
 
 /** The deadline of a TLS handshake. */
 export interface HandshakeOptions {
@@ -32,9 +33,6 @@ export interface Role {
     failed: (error: Error) => void,
   ): void;
 }
-
-/** Loading it takes milliseconds, which only its users should pay. */
-const nodeTls = (): typeof NodeTls => process.getBuiltinModule('node:tls');
 
 export class ServerRole implements Role {
   readonly timeout: number;

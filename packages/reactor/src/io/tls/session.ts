@@ -5,8 +5,7 @@ import { codedError } from '../../async/errors';
 import type { FdWatcher, Reactor } from '../../loop';
 import { later } from '../later';
 import type { Link } from '../stream/link';
-import type { Transport } from '../stream/transport';
-import type { Tunnel } from '../stream/tunnel';
+import type { Transport, Tunnel } from '../stream/transport';
 import { Watcher } from './watcher';
 import { Wire } from './wire';
 
