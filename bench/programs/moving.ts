@@ -5,8 +5,8 @@ import { createReadStream, mkdtempSync, openSync, rmSync, writeFileSync } from '
 import { createConnection } from 'node:net';
 import { tmpdir } from 'node:os';
 import { pipeline } from 'node:stream/promises';
+import { fileURLToPath } from 'node:url';
 import { connect, Reactor } from 'pselect';
-import { program } from '../harness/program';
 import { pinned } from '../harness/tools';
 
 const FILE_MEBIBYTES = 64;
@@ -15,7 +15,8 @@ const [contestant, work, size] = process.argv.slice(2);
 const mebibytes = Number(size);
 const host = '127.0.0.1';
 
-const [command, ...args] = pinned('load', program('moving-peers', mebibytes));
+const script = fileURLToPath(new URL('moving-peers.js', import.meta.url));
+const [command, ...args] = pinned('load', [process.execPath, script, size!]);
 const peers = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
 const [from, to] = JSON.parse(String(await once(peers.stdout, 'data'))) as [number, number];
 const fd = work === 'sendFile' ? cachedFile() : undefined;

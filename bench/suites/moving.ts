@@ -1,4 +1,4 @@
-import type { Benchmark } from '../harness/benchmark';
+import type { Benchmark, Contest } from '../harness/benchmark';
 import { sampleOf } from '../harness/program';
 
 export const moving: Benchmark = {
@@ -6,7 +6,7 @@ export const moving: Benchmark = {
   summary: 'pipeTo and sendFile beside stream.pipeline, over TCP',
   contests(scale) {
     const mebibytes = 64 * Math.ceil(64 * scale);
-    const contest = (name: string, work: string) => ({
+    const contest = (name: string, work: string): Contest => ({
       name,
       unit: 'CPU µs/MiB',
       contestants: {

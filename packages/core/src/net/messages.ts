@@ -69,8 +69,9 @@ export class FixedBuffer {
   readonly bytes: Buffer;
   readonly address: bigint;
 
-  constructor(size: number) {
-    this.bytes = Buffer.allocUnsafeSlow(size);
+  /** @param memory A size, or a part of another one's bytes. */
+  constructor(memory: number | Buffer) {
+    this.bytes = typeof memory === 'number' ? Buffer.allocUnsafeSlow(memory) : memory;
     this.address = addressOf(this.bytes);
   }
 }

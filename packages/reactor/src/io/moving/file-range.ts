@@ -13,7 +13,7 @@ import { codedError } from '../../async/errors';
 import { withoutBlocking } from '../fds';
 import { optional } from '../optional';
 import type { Link } from '../stream/link';
-import { isRefusal } from './transfer';
+import { isRefusal } from './refusal';
 
 const O_ACCMODE = 3;
 const O_WRONLY = 1;

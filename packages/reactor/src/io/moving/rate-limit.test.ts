@@ -119,6 +119,13 @@ test('a limit keeps the loop running while bytes wait, and then leaves no timer'
   expect(reactor.handles().filter(({ type }) => type !== 'readable')).toEqual([]);
 });
 
+test('another reactor’s limit, whose timer might never run, is refused', () => {
+  const other = new Reactor();
+  const writeLimit = new RateLimit(other, { bytesPerSecond: 1 });
+  other.close();
+  expect(() => new Connection(reactor, 1, { writeLimit })).toThrow(/another reactor/);
+});
+
 test('a number is not taken for a limit', () => {
   expect(() => limit(0)).toThrow(/bytesPerSecond must be/);
   expect(() => new Connection(reactor, 0, { readLimit: 100 })).toThrow(

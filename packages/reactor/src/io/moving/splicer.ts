@@ -1,14 +1,18 @@
-import { pipe, read } from '@pselect/core';
+import { getsockopt, pipe, read, SO_SNDBUF, SOL_SOCKET } from '@pselect/core';
 import { ignoresSigpipe, isShortage, owned, setPipeSize, splice } from '@pselect/core/internal';
+import type { FdWatcher } from '../../loop';
 import { closeAll, withoutBlocking } from '../fds';
 import { optional } from '../optional';
 import type { Channel } from '../stream/channel';
-import { isRefusal } from './transfer';
+import { bytesOnTheirWay } from '../stream/transport';
+import { isRefusal } from './refusal';
 
 /** The most that one transfer moves in one turn, and so the most that a slow target leaves over. */
 const STEP = 512 * 1024;
 /** Below this, a copy costs less than the further calls do. */
 const WORTH_SPLICING = 16 * 1024;
+/** A target with less room than this is waited for. It is also the usual size of a pipe. */
+const SMALLEST_STEP = 64 * 1024;
 const KINDS = new Set(['tcp', 'unix', 'pipe', 'disk']);
 
 /**
@@ -25,6 +29,9 @@ export class Splicer {
   /** The size of the last read, which is the best guess at the next. */
   lastSize = 0;
   #possible: boolean;
+  #roomWatcher: FdWatcher | undefined;
+  /** Whether the target has said that it has room, which overrules our estimate. */
+  #invited = false;
   readonly #source: Channel;
   readonly #target: Channel;
 
@@ -44,7 +51,13 @@ export class Splicer {
     if (!ends) return false;
     const [readEnd, writeEnd] = ends;
 
-    const taken = this.#splice(source, source.fd, writeEnd, STEP);
+    // What is taken and does not fit has to be copied after all.
+    const room = roomIn(target);
+    if (room < SMALLEST_STEP && !this.#invited) return this.#awaitRoom();
+    this.#invited = false;
+    const most = Math.min(STEP, Math.max(room, SMALLEST_STEP));
+
+    const taken = this.#splice(source, source.fd, writeEnd, most);
     if (typeof taken !== 'number') source.fail(taken);
     if (typeof taken !== 'number' || taken === 0) return source.closed;
     source.reader.count((this.lastSize = taken));
@@ -59,7 +72,22 @@ export class Splicer {
   }
 
   close(): void {
+    this.#roomWatcher?.close();
+    this.#source.reader.watcher?.resume();
     if (--users === 0) closePipe();
+  }
+
+  #awaitRoom(): true {
+    const { reader, referenced } = this.#source;
+    reader.watcher?.pause();
+    this.#roomWatcher ??= this.#target.watchWritable(() => {
+      this.#invited = true;
+      this.#roomWatcher!.pause();
+      reader.watcher?.resume();
+    });
+    this.#roomWatcher.resume();
+    if (!referenced) this.#roomWatcher.unref();
+    return true;
   }
 
   /** Returns a count, or the error that the connection must fail with. */
@@ -88,6 +116,13 @@ export class Splicer {
       this.#source.destroy(error as Error);
     }
   }
+}
+
+/** An estimate. A socket's buffer also pays for the kernel's bookkeeping. */
+function roomIn({ fd, transport }: Channel): number {
+  if (transport.kind === 'disk') return Infinity;
+  const size = transport.socket ? optional(() => getsockopt(fd, SOL_SOCKET, SO_SNDBUF)) : undefined;
+  return (size ? size - (size >> 3) : SMALLEST_STEP) - bytesOnTheirWay(fd, transport);
 }
 
 function openPipe(): [number, number] {

@@ -1,16 +1,8 @@
 // What pipeTo and sendFile share: how a transfer holds its connection, and how it fails.
-import { isSystemError } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import { isFault, noteFault } from '../../async/faults';
 import { later } from '../later';
 import type { Channel } from '../stream/channel';
-
-const REFUSALS = new Set(['EINVAL', 'ENOSYS', 'ENOTSUP', 'EPERM', 'EACCES']);
-
-/** Whether a sandbox, or the kind of file, rules out a call that copying can stand in for. */
-export function isRefusal(error: unknown): boolean {
-  return isSystemError(error) && REFUSALS.has(error.code);
-}
 
 /** Why a connection takes no further part in a transfer. A peer can bring that about. */
 export function interruption(channel: Channel, role: string): Error {

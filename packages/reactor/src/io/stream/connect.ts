@@ -82,7 +82,7 @@ export function connect(reactor: Reactor, options: ConnectOptions): Promise<Conn
 export async function connect(reactor: Reactor, options: ConnectOptions): Promise<Connection> {
   checkReactor(reactor);
   const signal = abortSignalOf(options);
-  const settings = toSettings(options);
+  const settings = toSettings(options, reactor);
   warnOfUnknown('connect', options, CONNECT_OPTIONS, CARRIED_KEYS);
   warnOfUnknown("connect's tls", options.tls, TLS_CLIENT_OPTIONS, UNTYPED_TLS_OPTIONS);
   const target = checkEndpoint(options, 1);

@@ -69,7 +69,9 @@ export class Connection
     if (!(options instanceof Origin)) warnOfUnknown(new.target.name, options, CONNECTION_OPTIONS);
     checkReactor(reactor);
     const { transport, settings, peer, onReleased } =
-      options instanceof Origin ? options : new Origin(transportOf(fd), toSettings(options));
+      options instanceof Origin
+        ? options
+        : new Origin(transportOf(fd), toSettings(options, reactor));
     this.#peer = peer;
     this.#onReleased = onReleased;
     this.channel = new Channel(reactor, fd, transport, settings, this);

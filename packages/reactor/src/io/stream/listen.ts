@@ -127,7 +127,7 @@ export async function listen(
   onConnection?: Handler<never>,
 ): Promise<unknown> {
   checkReactor(reactor);
-  const settings = toSettings(options);
+  const settings = toSettings(options, reactor);
   warnOfUnknown('listen', options, LISTEN_OPTIONS, CARRIED_KEYS);
   warnOfUnknown("listen's tls", options.tls, TLS_SERVER_OPTIONS, UNTYPED_TLS_OPTIONS);
   warnOfUnknown("listen's proxyProtocol", options.proxyProtocol, { timeout: true });

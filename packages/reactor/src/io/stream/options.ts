@@ -6,6 +6,7 @@ import {
   type OptionNames,
   wrongType,
 } from '@pselect/core/internal';
+import type { Reactor } from '../../loop';
 import { checkLimit } from '../arguments';
 import { RateLimit } from '../moving/rate-limit';
 
@@ -73,7 +74,7 @@ export type Settings = Limits & {
 
 type Limits = Pick<ConnectionOptions, 'readLimit' | 'writeLimit'>;
 
-export function toSettings(options: ConnectionOptions): Settings {
+export function toSettings(options: ConnectionOptions, reactor?: Reactor): Settings {
   checkObject('options', options);
   const {
     maxQueuedBytes = 64 * 1024 * 1024,
@@ -95,8 +96,8 @@ export function toSettings(options: ConnectionOptions): Settings {
   checkInteger('lowWaterMark', lowWaterMark, 0, highWaterMark - 1);
   checkDuration('idleTimeout', idleTimeout);
   checkBoolean('allowHalfOpen', allowHalfOpen);
-  checkRateLimit('readLimit', readLimit);
-  checkRateLimit('writeLimit', writeLimit);
+  checkRateLimit('readLimit', readLimit, reactor);
+  checkRateLimit('writeLimit', writeLimit, reactor);
   return {
     highWaterMark,
     lowWaterMark,
@@ -108,7 +109,10 @@ export function toSettings(options: ConnectionOptions): Settings {
   };
 }
 
-function checkRateLimit(name: string, limit: unknown): void {
-  if (limit !== undefined && !(limit instanceof RateLimit))
+function checkRateLimit(name: string, limit: unknown, reactor: Reactor | undefined): void {
+  if (limit === undefined) return;
+  if (!(limit instanceof RateLimit))
     throw wrongType(name, 'a RateLimit, from new RateLimit(reactor, { bytesPerSecond })', limit);
+  if (limit.bucket.reactor !== reactor)
+    throw new TypeError(`${name} belongs to another reactor; make a RateLimit for each`);
 }

@@ -60,8 +60,7 @@ export function receiveUrgent(fd: number): number | undefined {
 
 /** The start of {@link scratch}. */
 function room(most: number | undefined): FixedBuffer {
-  if (most === undefined) return scratch;
-  return { address: scratch.address, bytes: scratch.bytes.subarray(0, most) };
+  return most === undefined ? scratch : new FixedBuffer(scratch.bytes.subarray(0, most));
 }
 
 function readOrHangUp(fd: number, transport: Transport, buffer: FixedBuffer): number {

@@ -33,7 +33,7 @@ export async function openTerminal(
 ): Promise<Terminal> {
   checkReactor(reactor);
   checkCString('path', path);
-  const settings = toSettings(options);
+  const settings = toSettings(options, reactor);
   checkMode(options);
   warnOfUnknown('openTerminal', options, { ...MODE_OPTIONS, ...CONNECTION_OPTIONS });
   const { raw = true, dataBits = 8, parity = 'none', stopBits = 1, flowControl = 'none' } = options;
