@@ -9,6 +9,7 @@ import { CARRIED_KEYS, type Endpoint, ENDPOINT_OPTIONS } from '../endpoint';
 import { adopt, release } from '../fds';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
+import { interruptible, type Take } from '../takers';
 import { isFault } from '../../async/faults';
 import { findPeer, reachable } from './destinations';
 import type { Datagram, DatagramError, DatagramEvents } from './events';
@@ -43,7 +44,7 @@ export class DatagramSocket
   readonly #medium: Medium;
   readonly #receiver: Receiver;
   readonly #sender: Sender;
-  readonly #takers: ((message: Datagram | null) => void)[] = [];
+  readonly #takers: Take<Datagram>[] = [];
   readonly #workload = new Workload();
   #address: SocketAddress;
   #state: 'open' | 'closing' | 'closed' = 'open';
@@ -181,10 +182,16 @@ export class DatagramSocket
   }
 
   /** Reads only as fast as the loop asks, and ends when the socket closes. */
-  async *[Symbol.asyncIterator](): AsyncGenerator<Datagram, void, undefined> {
+  [Symbol.asyncIterator](): AsyncGenerator<Datagram, void, undefined> {
+    return interruptible(this.#takers, (wait) => this.#messages(wait));
+  }
+
+  async *#messages(
+    wait: () => Promise<Datagram | null>,
+  ): AsyncGenerator<Datagram, void, undefined> {
     while (this.#state === 'open') {
       this.#receiver.watcher.resume();
-      const message = await new Promise<Datagram | null>((take) => this.#takers.push(take));
+      const message = await wait();
       if (!message) return;
       try {
         yield message;

@@ -275,9 +275,9 @@ export class Connection
   }
 
   /** Like `close()`, and with `linger` it first discards input until the peer ends. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `bind` must give a plain listener
   close(options: CloseOptions | undefined): void;
   /** Stops reading, flushes, and closes without waiting for the peer to end. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `bind` must give a plain listener
   close(): void;
   close(options?: CloseOptions): void {
     // As a listener, it may be called with anything.

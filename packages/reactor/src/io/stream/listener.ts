@@ -19,6 +19,7 @@ import { later } from '../later';
 import { optional } from '../optional';
 import { ABANDON, resourcesOf } from '../resources';
 import type { TlsServerOptions } from '../tls/roles';
+import { interruptible, type Take } from '../takers';
 import { Acceptor } from './acceptor';
 import { type Admission, admit } from './admission';
 import { Connection } from './connection';
@@ -72,7 +73,7 @@ export class Listener<
   readonly #admitting = new Set<Connection>();
   /** Those of them that are admitted, and wait for someone to take them. */
   readonly #ready = new Set<Connection>();
-  readonly #takers: ((connection: Connection | null) => void)[] = [];
+  readonly #takers: Take<Connection>[] = [];
   #paused = false;
 
   /** @internal */
@@ -127,13 +128,18 @@ export class Listener<
   }
 
   /** Accepts only as fast as the loop asks, and ends when the listener closes. */
-  async *[Symbol.asyncIterator](): AsyncGenerator<Client, void, undefined> {
+  [Symbol.asyncIterator](): AsyncGenerator<Client, void, undefined> {
+    return interruptible(this.#takers, (wait) => this.#clients(wait));
+  }
+
+  async *#clients(wait: () => Promise<Connection | null>): AsyncGenerator<Client, void, undefined> {
     while (!this.closed) {
       this.#acceptor.wake();
-      const next = new Promise<Connection | null>((take) => this.#takers.push(take));
+      const next = wait();
       this.#handOutReady();
       const connection = await next;
-      if (connection) yield connection as Client;
+      if (!connection) return;
+      yield connection as Client;
     }
   }
 
