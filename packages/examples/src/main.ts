@@ -2,6 +2,7 @@
 import { chat } from './chat';
 import { compare } from './compare/compare';
 import { echo } from './echo/echo';
+import { files } from './files/files';
 import { handoff } from './handoff';
 import { init } from './init';
 import { kv } from './kv/kv';
@@ -23,6 +24,7 @@ const examples = {
   kv,
   chat,
   proxy,
+  files,
   supervisor,
   init,
   handoff,
