@@ -8,7 +8,7 @@ import { bytesOnTheirWay } from '../stream/transport';
 import { isRefusal } from './refusal';
 
 /** The most that one transfer moves in one turn, and so the most that a slow target leaves over. */
-const STEP = 512 * 1024;
+const STEP = 1024 * 1024;
 /** Below this, a copy costs less than the further calls do. */
 const WORTH_SPLICING = 16 * 1024;
 /** A target with less room than this is waited for. It is also the usual size of a pipe. */
