@@ -35,7 +35,6 @@ export class Items<Item> implements AsyncGenerator<Item, void, undefined> {
 
   async return(value?: void | PromiseLike<void>): Promise<Result<Item>> {
     this.#end();
-    // eslint-disable-next-line @typescript-eslint/no-confusing-void-expression -- as a generator does
     return { done: true, value: await value };
   }
 

@@ -85,12 +85,12 @@ function makePrototype(): object {
   const base = AbortSignal.prototype;
   const members: ThisType<Timed> & Partial<AbortSignal> = {
     get aborted(): boolean {
-      (this as Timed)[COUNTDOWN].catchUp();
+      this[COUNTDOWN].catchUp();
       return Reflect.get(base, 'aborted', this);
     },
     get reason(): unknown {
-      (this as Timed)[COUNTDOWN].catchUp();
-      return Reflect.get(base, 'reason', this);
+      this[COUNTDOWN].catchUp();
+      return Reflect.get(base, 'reason', this) as unknown;
     },
     throwIfAborted(): void {
       if (this.aborted) throw this.reason;

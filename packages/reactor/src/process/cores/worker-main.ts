@@ -65,7 +65,9 @@ function leaveNothingBehind(reactor: Reactor): void {
 }
 
 function listensOn(reactor: Reactor, port: number): boolean {
-  return [...resourcesOf(reactor)].some((it) => it instanceof Listener && it.address.port === port);
+  return [...resourcesOf(reactor)].some(
+    (it) => it instanceof Listener && (it as Listener).address.port === port,
+  );
 }
 
 function notListening(module: string): Error {
