@@ -4,6 +4,9 @@ import { threadState } from './thread-state';
 /** Every name in a type of options. A list of this type stops compiling when the two differ. */
 export type OptionNames<Options> = Readonly<Record<keyof Options, true>>;
 
+/** Habits from Node's functions, which no likeness of letters would explain. */
+const MEANT = new Map(Object.entries({ key: 'tls', cert: 'tls', ca: 'tls', timeout: 'signal' }));
+
 const warned = threadState('unknownOptions', () => new Set<string>());
 
 /**
@@ -39,9 +42,9 @@ function warn(owner: string, name: string, known: readonly string[]): void {
   const subject = `${owner} has no option '${name}'`;
   if (warned.has(subject)) return;
   warned.add(subject);
-  const nearest = known.reduce((best, other) =>
-    likeness(name, other) > likeness(name, best) ? other : best,
-  );
+  const nearest =
+    known.find((other) => other === MEANT.get(name)) ??
+    known.reduce((best, other) => (likeness(name, other) > likeness(name, best) ? other : best));
   process.emitWarning(`${subject}, and ignores it; the nearest is '${nearest}'`, {
     code: 'PSELECT_UNKNOWN_OPTION',
   });

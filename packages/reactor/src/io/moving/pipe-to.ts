@@ -88,7 +88,11 @@ class Pump implements Outlet {
       if (source.reader.droppedInput ? source.closed || !source.cutShort : source.input !== 'ended')
         throw interruption(source, 'source');
     } catch (error) {
-      if (this.stop() && endsTarget) target.close();
+      if (this.stop() && endsTarget) {
+        // A close would vouch, with close_notify, that what was cut short is whole.
+        if (target.transport.kind === 'tls' && source.error) target.destroy(source.error);
+        else target.close();
+      }
       throw error;
     }
     if (this.stop() && endsTarget) target.end();

@@ -3,7 +3,7 @@ import { expect } from '@jest/globals';
 import { certificate } from '#test/certificate';
 import { testWith } from '#test/tools';
 import { connect, listen, RateLimit } from '../../index';
-import { onLoop, reactor, readAll } from '../stream/fixtures/sockets';
+import { onLoop, reactor, readAll, reset, tcpPair } from '../stream/fixtures/sockets';
 import { fileOf } from './fixtures/files';
 
 testWith('openssl')(
@@ -19,5 +19,19 @@ testWith('openssl')(
     client.end();
     expect((await readAll(client)).equals(sent)).toBe(true);
     expect(reactor.now() - start).toBeGreaterThan(200);
+  }),
+);
+
+testWith('openssl')(
+  'a source that fails does not end a secure target cleanly',
+  onLoop(async () => {
+    const tls = certificate();
+    const [source, far] = await tcpPair();
+    const { address } = await listen(reactor, { port: 0, tls }, (conn) => source.pipeTo(conn));
+    const client = await connect(reactor, { ...address, tls: { ca: tls.cert } });
+    far.write('part');
+    expect(String(await client.read())).toBe('part');
+    reset(far);
+    await expect(client.read()).rejects.toMatchObject({ code: 'ERR_TLS_TRUNCATED' });
   }),
 );
