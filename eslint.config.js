@@ -55,6 +55,7 @@ export default defineConfig(
   },
   layer('packages/core/src', '^@pselect/|^pselect|/reactor/', ORDER),
   layer('packages/reactor/src/async', above('pollers|loop|io|process'), ORDER),
+  layer('packages/reactor/src/transfer', above('pollers|loop|io|process'), ORDER),
   layer('packages/reactor/src/pollers', above('loop|io|process'), ORDER),
   layer('packages/reactor/src/loop', above('io|process'), ORDER),
   layer('packages/reactor/src/io', above(`process|${LOOP_INSIDES}`), ORDER),

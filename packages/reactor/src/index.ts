@@ -25,6 +25,7 @@ export {
   WRITABLE,
 } from './pollers/poller';
 
+export type { TransferName } from './transfer/choose';
 export * from './loop';
 export type { AbortOptions } from './async/abort';
 

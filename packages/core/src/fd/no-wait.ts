@@ -5,7 +5,7 @@ import { native, type Pointer } from '../ffi/libc';
 import { checkFd } from './limit';
 import { fillIovecs, iovecs } from './transfer';
 
-const RWF_NOWAIT = 8;
+export const RWF_NOWAIT = 8;
 
 type Transfer = (fd: number, list: Pointer, count: number, offset: number, flags: number) => number;
 const preadv2 = native<Transfer>('int preadv2(int, void *, int, long, int)');

@@ -6,6 +6,7 @@ import { checkFd } from '../fd/limit';
 import { checkSpan, fillIovecs, from, IOV_MAX, iovecs } from '../fd/transfer';
 import { checkBytes, checkInteger, checkObject, outOfRange, wrongNumber } from '../ffi/arguments';
 import { checkRetryable } from '../ffi/errors';
+import type { FixedBuffer } from '../ffi/fixed-buffer';
 import { addressOf, errno, native, type Pointer } from '../ffi/libc';
 import {
   decodeAddress,
@@ -62,18 +63,6 @@ export function send(
   checkFd(fd);
   const count = checkSpan(buffer, offset, length);
   return checkRetryable(rawSend(fd, from(buffer, offset), count, sendFlags(flags)), 'send', fd);
-}
-
-/** A buffer that is used again and again, so its address is looked up once. */
-export class FixedBuffer {
-  readonly bytes: Buffer;
-  readonly address: bigint;
-
-  /** @param memory A size, or a part of another one's bytes. */
-  constructor(memory: number | Buffer) {
-    this.bytes = typeof memory === 'number' ? Buffer.allocUnsafeSlow(memory) : memory;
-    this.address = addressOf(this.bytes);
-  }
 }
 
 /** {@link recv} for the hot path, whose fd was checked when it was taken over. */

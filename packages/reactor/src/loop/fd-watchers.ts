@@ -8,6 +8,7 @@ import {
   wrongNumber,
 } from '@pselect/core/internal';
 import { CLOSED, type Poller, READABLE, type ReportReady, WRITABLE } from '../pollers/poller';
+import type { Batch } from '../transfer/batch';
 import { type Handle, type Handler, LoopHandle, type Refs } from './handle';
 import type { HandleSubject } from './handle-info';
 import type { Invoker } from './invoker';
@@ -51,9 +52,11 @@ export class FdWatchers {
   readonly #poller: Poller;
   readonly refs: Refs;
   readonly #invoker: Invoker;
+  readonly #batch: Batch;
   readonly #onClosedFd: OnClosedFd;
 
-  constructor(poller: Poller, refs: Refs, invoker: Invoker, onClosedFd: OnClosedFd) {
+  constructor(poller: Poller, refs: Refs, invoker: Invoker, batch: Batch, onClosedFd: OnClosedFd) {
+    this.#batch = batch;
     this.#poller = poller;
     this.refs = refs;
     this.#invoker = invoker;
@@ -111,8 +114,14 @@ export class FdWatchers {
   }
 
   dispatch(): void {
-    if (this.#ranked === 0) this.#dispatchAsReported();
-    else this.#dispatchByPriority();
+    this.#batch.begin(this.readyEvents);
+    try {
+      if (this.#ranked === 0) this.#dispatchAsReported();
+      else this.#dispatchByPriority();
+      this.#batch.finish();
+    } finally {
+      this.#batch.end();
+    }
   }
 
   *handles(): Iterable<LoopHandle> {
@@ -147,17 +156,21 @@ export class FdWatchers {
     }
     for (const watcher of due.sort((one, other) => other.priority - one.priority)) {
       if (this.#invoker.failure) return;
-      if (!watcher.paused && this.#tookPart(watcher))
-        this.#invoker.invoke(watcher.handler, watcher.fd, watcher);
+      if (!watcher.paused && this.#tookPart(watcher)) this.#call(watcher);
     }
   }
 
   #callReady(fd: number, events: number): void {
     for (let watcher = this.#byFd[fd]; watcher && !this.#invoker.failure; watcher = watcher.next) {
       if (events & watcher.event && !watcher.paused && this.#tookPart(watcher)) {
-        this.#invoker.invoke(watcher.handler, fd, watcher);
+        this.#call(watcher);
       }
     }
+  }
+
+  #call(watcher: Watcher): void {
+    this.#invoker.invoke(watcher.handler, watcher.fd, watcher);
+    this.#batch.handlerEnded();
   }
 
   #endClosed(fd: number): void {

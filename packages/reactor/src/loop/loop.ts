@@ -1,4 +1,6 @@
 import { isShortage } from '@pselect/core/internal';
+import { Batch, flush } from '../transfer/batch';
+import type { TransferName } from '../transfer/choose';
 import type { Poller, WaitOutcome } from '../pollers/poller';
 import { Backstop } from './wait/backstop';
 import { Brake } from './wait/brake';
@@ -13,6 +15,14 @@ import { SignalWatchers } from './signals/watchers';
 import { WaitLimit } from './wait/limit';
 import { Timers } from './timers/timers';
 
+/** What a loop is made with. */
+interface Parts {
+  readonly poller: Poller;
+  readonly transfer: TransferName;
+  readonly clock: Clock;
+  readonly host: Host;
+}
+
 /** The sources of events, and the turn that serves them. */
 export class Loop {
   readonly refs = new Refs();
@@ -25,19 +35,21 @@ export class Loop {
   readonly fds: FdWatchers;
   readonly timers: Timers;
   readonly deferred: Deferred;
+  readonly batch: Batch;
   readonly backstop: Backstop;
   readonly #poller: Poller;
   readonly #brake = new Brake();
   readonly #limit = new WaitLimit();
   #closed = false;
 
-  constructor(poller: Poller, clock: Clock, host: Host, invoker: Invoker, onClosedFd: OnClosedFd) {
+  constructor({ poller, transfer, clock, host }: Parts, invoker: Invoker, onClosedFd: OnClosedFd) {
     this.#poller = poller;
     this.backstop = new Backstop(poller);
     this.host = host;
     this.invoker = invoker;
     this.signals = new SignalWatchers(this.refs, invoker);
-    this.fds = new FdWatchers(poller, this.refs, invoker, onClosedFd);
+    this.batch = new Batch(transfer, (handler) => invoker.invoke(handler, undefined));
+    this.fds = new FdWatchers(poller, this.refs, invoker, this.batch, onClosedFd);
     this.timers = new Timers(clock, this.refs, invoker);
     this.deferred = new Deferred(this.refs, invoker);
   }
@@ -84,7 +96,10 @@ export class Loop {
 
   /** Returns whether it slept until the caller's limit. */
   #wait(limitWait: (limit: WaitLimit) => void): boolean {
-    const hasWork = this.deferred.pending || this.signals.pending || !this.host.maySleep();
+    // A loop that is embedded in another's handler must not sleep on that one's writes.
+    flush();
+    const hasWork =
+      this.deferred.pending || this.signals.pending || this.batch.pending || !this.host.maySleep();
     this.#limit.milliseconds = hasWork ? 0 : Infinity;
     limitWait(this.#limit);
     const waitsForTimer = this.#limitByTimers();

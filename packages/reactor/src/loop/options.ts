@@ -8,6 +8,7 @@ import {
 } from '@pselect/core/internal';
 import { checkPoller, type PollerName } from '../pollers/choose';
 import type { Poller } from '../pollers/poller';
+import { chooseTransfer, type TransferName } from '../transfer/choose';
 import { type Clock, monotonicClock } from './timers/clock';
 import type { TraceOptions } from './insight/tracer';
 
@@ -18,6 +19,12 @@ export interface ReactorOptions {
    * @default 'parking'
    */
   readonly poller?: PollerName | Poller | undefined;
+  /**
+   * Whether a busy turn's system calls are batched, or each made at once. `PSELECT_TRANSFER` sets
+   * the default.
+   * @default 'aio'
+   */
+  readonly transfer?: TransferName | undefined;
   /** What timers go by. The default is `CLOCK_MONOTONIC`. */
   readonly clock?: Clock | undefined;
   /** Sets `reactor.timing`. It is on by default if `slowHandlerThreshold` is given. */
@@ -35,6 +42,7 @@ export interface ReactorOptions {
 
 const REACTOR_OPTIONS: OptionNames<ReactorOptions> = {
   poller: true,
+  transfer: true,
   clock: true,
   timing: true,
   slowHandlerThreshold: true,
@@ -44,6 +52,7 @@ const REACTOR_OPTIONS: OptionNames<ReactorOptions> = {
 
 /** Checked options, with their defaults. */
 export interface Settings {
+  readonly transfer: TransferName;
   readonly clock: Clock;
   readonly timing: boolean;
   readonly slowHandlerThreshold: number;
@@ -74,6 +83,7 @@ export function toSettings(options: ReactorOptions): Settings {
   checkBoolean('options.captureStacks', captureStacks);
   if (typeof trace !== 'boolean') checkObject('options.trace', trace);
   return {
+    transfer: chooseTransfer(options.transfer),
     clock,
     timing,
     slowHandlerThreshold,

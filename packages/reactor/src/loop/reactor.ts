@@ -70,7 +70,8 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
 
   constructor(options: ReactorOptions = {}) {
     super();
-    const { clock, timing, slowHandlerThreshold, trace, captureStacks } = toSettings(options);
+    const { transfer, clock, timing, slowHandlerThreshold, trace, captureStacks } =
+      toSettings(options);
     const host = hostOf(options);
     const onSlow = (slow: SlowHandler): void => this.call(() => this.emit('slow', slow));
     const monitor = new Monitor(slowHandlerThreshold, onSlow, trace && new Tracer(trace));
@@ -80,7 +81,11 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
     let poller: Poller | undefined;
     try {
       poller = toPoller(options.poller);
-      this.#loop = new Loop(poller, clock, host, invoker, this.#onClosedFd.bind(this));
+      this.#loop = new Loop(
+        { poller, transfer, clock, host },
+        invoker,
+        this.#onClosedFd.bind(this),
+      );
       if (captureStacks) this.#loop.refs.origins = new WeakMap();
       this.#driver = new Driver(this.#loop);
     } catch (error) {
@@ -114,7 +119,7 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
 
   /** The loop's counters as they are now. */
   stats(): ReactorStats {
-    return this.#loop.invoker.monitor.snapshot();
+    return { ...this.#loop.invoker.monitor.snapshot(), transfer: this.batch.transfer };
   }
 
   /** Describes the open handles. Those with `ref` are why the loop does not end. */
@@ -277,6 +282,11 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
     this.#begin();
     this.#driver.runOnce(timeout);
     return this.#loop.refs.count > 0;
+  }
+
+  /** @internal */
+  get batch(): Batch {
+    return this.#loop.batch;
   }
 
   /** @internal How many events the last wait reported. */

@@ -64,6 +64,7 @@ export class Channel implements Link {
   cutShort = false;
 
   referenced = true;
+  batches = false;
   /** Whether a listener accepted it, which puts it earlier in a shutdown. */
   accepted = false;
   /** The name that `connect` was given, which a certificate must match. */

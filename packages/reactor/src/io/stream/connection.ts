@@ -19,6 +19,7 @@ import { codedError } from '../../async/errors';
 import { noteFault } from '../../async/faults';
 import type { Reactor } from '../../loop';
 import { ABORT_OPTIONS, abortable, type AbortOptions } from '../../async/abort';
+import { flush } from '../../transfer/batch';
 import { checkReactor, toBytes } from '../arguments';
 import { DemandEmitter } from '../../async/emitter';
 import { later } from '../later';
@@ -75,10 +76,16 @@ export class Connection
     this.#peer = peer;
     this.#onReleased = onReleased;
     this.channel = new Channel(reactor, fd, transport, settings, this);
+    // The reactor of an older copy of this package has no batch.
+    this.channel.batches =
+      options instanceof Origin && 'batch' in reactor && ['tcp', 'unix'].includes(transport.kind);
   }
 
   /** Not to be used once `closed`: the number may be another file's. */
   get fd(): number {
+    // The caller may write to it, now or later.
+    flush();
+    this.channel.batches = false;
     return this.channel.fd;
   }
 
@@ -138,7 +145,8 @@ export class Connection
 
   /** Sets any socket option, as `setsockopt` in `pselect/core` does. Once closed, it does nothing. */
   setOption(level: number, name: number, value: number | boolean | Uint8Array): this {
-    if (!this.closed) setsockopt(this.fd, level, name, value);
+    flush();
+    if (!this.closed) setsockopt(this.channel.fd, level, name, value);
     return this;
   }
 
@@ -156,8 +164,8 @@ export class Connection
    * @returns False if you should stop until `'drain'` or `'close'`.
    */
   write(data: string | Uint8Array): boolean {
-    const bytes = toBytes(data);
-    return this.writable ? this.channel.writer.write(bytes) : this.#refuseWrite();
+    const checked = typeof data === 'string' ? data : toBytes(data);
+    return this.writable ? this.channel.writer.write(checked) : this.#refuseWrite();
   }
 
   /**
@@ -379,7 +387,7 @@ export class Connection
 
   #openFd(): number {
     if (this.closed) throw closedError();
-    return this.fd;
+    return this.channel.fd;
   }
 
   #ask<Answer>(query: (fd: number) => Answer): Answer | undefined {

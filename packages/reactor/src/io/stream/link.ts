@@ -15,6 +15,8 @@ export interface Link {
   readonly settings: Settings;
   readonly events: DemandEmitter<ConnectionEvents>;
   readonly input: Input;
+  /** Whether a batch may hold its writes: it is a stream socket whose fd nobody else uses. */
+  readonly batches: boolean;
   /** Whether its watchers keep the loop running. */
   readonly referenced: boolean;
   /** Whether `pause()` holds back what has been read. A failure or a close overrides it. */

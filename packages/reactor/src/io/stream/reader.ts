@@ -216,6 +216,7 @@ export class Reader {
       this.stop();
       this.#link.inputEnded();
     } else if (chunk && this.#link.input === 'open') {
+      if (this.#link.batches) this.#link.reactor.batch.serve(this.#link);
       this.#deliver(chunk);
     }
   }

@@ -5,8 +5,6 @@ import type { Transport } from './transport';
 
 /** The most that one connection gets in one turn, so that a fast peer cannot starve the others. */
 const READ_SIZE = 256 * 1024;
-/** Up to here, a loop copies faster than a call into V8 does. */
-const SHORT_CHUNK = 96;
 
 /** Where reads land. */
 let scratch = new FixedBuffer(READ_SIZE);
@@ -82,10 +80,7 @@ function keep(count: number): Received {
     scratch = new FixedBuffer(READ_SIZE);
     return source.subarray(0, count);
   }
-  const chunk = Buffer.allocUnsafe(count);
-  if (count > SHORT_CHUNK) source.copy(chunk, 0, 0, count);
-  else for (let i = 0; i < count; i++) chunk[i] = source[i]!;
-  return chunk;
+  return scratch.copy(0, count);
 }
 
 /** A buffer of just the next packet's size, so that none is ever truncated. */

@@ -1,7 +1,8 @@
-import { sendmsg } from '@pselect/core';
-import { isShortage, isSystemError } from '@pselect/core/internal';
+import { sendmsg, type SystemError } from '@pselect/core';
+import { isShortage, isSystemError, systemError } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import type { FdWatcher, Handle } from '../../loop';
+import { type BatchWriter, flush } from '../../transfer/batch';
 import { duplicateAll } from '../fds';
 import { later } from '../later';
 import { type FileRange, isTruncation } from '../moving/file-range';
@@ -16,8 +17,7 @@ const SHORTAGE_RETRY_MS = 5;
 const FILE_STEP = 1024 * 1024;
 
 /** A connection's output: it writes at once, and queues the rest. */
-export class Writer {
-  bytesWritten = 0;
+export class Writer implements BatchWriter {
   watcher: FdWatcher | undefined;
   /** Called each time that the kernel has taken the last of the queue. */
   onFlushed: (() => void) | undefined;
@@ -27,6 +27,9 @@ export class Writer {
   /** Exists only while something is queued. */
   #queue: OutputQueue | undefined;
   #retry: Handle | undefined;
+  /** What a batch's write has met, for the next attempt to fail with. */
+  #failure: SystemError | undefined;
+  #written = 0;
   #corks = 0;
   #owesDrain = false;
   readonly #link: Link;
@@ -37,11 +40,20 @@ export class Writer {
     this.throttle = limit && new Throttle(link, limit.bucket, () => this.#flush());
   }
 
+  // Each question about the output is answered as if no batch held any.
+
+  get bytesWritten(): number {
+    flush();
+    return this.#written;
+  }
+
   get queuedBytes(): number {
+    flush();
     return this.#queue ? this.#queue.size + this.#queue.fileBytes : 0;
   }
 
   get flushed(): boolean {
+    flush();
     return this.#queue === undefined;
   }
 
@@ -51,14 +63,43 @@ export class Writer {
 
   /** Whether bytes may go straight to the fd, with nothing to wait for. */
   get direct(): boolean {
+    flush();
+    return this.#unhindered;
+  }
+
+  get #unhindered(): boolean {
     return !this.#queue && this.#corks === 0 && !this.throttle;
   }
 
   /** @returns Whether the caller may go on writing. */
-  write(data: Uint8Array, extras?: Extras): boolean {
+  write(data: Uint8Array | string, extras?: Extras): boolean {
+    if (!extras && this.#leaveWithBatch(data)) return true;
+    return this.#writeNow(typeof data === 'string' ? Buffer.from(data) : data, extras);
+  }
+
+  unsent(rest: Buffer, errno: number): void {
+    this.#written -= rest.length;
+    (this.#queue = new OutputQueue()).append(rest);
+    this.#wait();
+    if (errno === 0) return;
+    this.#failure = systemError(errno, 'send', { fd: this.#link.fd });
+    later(this.#link.reactor, () => this.#flush());
+  }
+
+  /** Only what would not fill the queue, so that the answer is the same whatever the kernel takes. */
+  #leaveWithBatch(data: Uint8Array | string): boolean {
+    const link = this.#link;
+    if (!link.batches || link.reactor.batch.serving !== link || !this.#unhindered) return false;
+    const size = link.reactor.batch.write(this, link.fd, data, link.settings.highWaterMark);
+    if (size > 0) this.count(size);
+    return size >= 0;
+  }
+
+  #writeNow(data: Uint8Array, extras: Extras | undefined): boolean {
+    flush();
     const { fd, transport } = this.#link;
     if (transport.kind === 'seqpacket') extras ??= PACKET;
-    if (extras || !this.direct) return this.#enqueue(data, extras);
+    if (extras || !this.#unhindered) return this.#enqueue(data, extras);
     let count: number;
     try {
       count = Math.max(0, transport.write(fd, data));
@@ -85,6 +126,7 @@ export class Writer {
 
   /** Queues a mark. A cork does not hold it back, since its owner may be waiting to uncork. */
   mark(mark: Mark): void {
+    flush();
     (this.#queue ??= new OutputQueue()).appendMessage(NO_BYTES, { mark });
     if (this.watcher?.paused !== false) this.#flush();
   }
@@ -92,7 +134,7 @@ export class Writer {
   /** Notes bytes that the kernel has taken. */
   count(count: number): void {
     if (count === 0) return;
-    this.bytesWritten += count;
+    this.#written += count;
     this.throttle?.spend(count);
     this.#link.sent();
   }
@@ -119,6 +161,7 @@ export class Writer {
 
   /** Drops what is queued. */
   close(): void {
+    flush();
     this.watcher?.close();
     this.#retry?.close();
     this.throttle?.close();
@@ -147,9 +190,13 @@ export class Writer {
 
   /** Sends what the kernel will take. Returns false if the connection has failed. */
   #flush(): boolean {
+    flush();
     const queue = this.#queue;
     if (!queue) return true;
+    const failure = this.#failure;
+    this.#failure = undefined;
     try {
+      if (failure) throw failure;
       while (!queue.empty && this.#sendFront(queue));
     } catch (error) {
       return isShortage(error) ? this.#flushLater() : this.#fail(error);

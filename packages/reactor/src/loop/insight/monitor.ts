@@ -1,4 +1,5 @@
 import { now } from '@pselect/core';
+import type { TransferName } from '../../transfer/choose';
 import type { Handler, LoopHandle } from '../handle';
 import type { HandleSubject } from '../handle-info';
 import { nameOf } from './label';
@@ -22,6 +23,8 @@ export interface ReactorStats {
   readonly maxLag: number;
   /** How many calls took `slowHandlerThreshold` or longer. */
   readonly slowHandlers?: number;
+  /** How streams' bytes cross the kernel: `'plain'` if that was chosen, or AIO is not to be had. */
+  readonly transfer?: TransferName;
 }
 
 /** A call that held the loop up. */

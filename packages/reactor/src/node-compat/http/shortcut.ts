@@ -1,7 +1,6 @@
 // On libuv, an HTTP server's parser reads from the handle directly, past the socket's stream
 // machinery. It cannot read from ours, so we take the same way round in JavaScript.
 import { runTicks } from '../../loop/guest/ticks';
-import type { HttpBatch } from './batch';
 
 type OnBody = (this: Parser, ...details: unknown[]) => unknown;
 
@@ -17,12 +16,6 @@ export interface HttpSocket {
   readonly readableLength: number;
   readonly _events: { readonly data?: unknown };
   _unrefTimer(): void;
-}
-
-/** What a stream gets when an HTTP server takes its socket. */
-export interface HttpLink {
-  readonly socket: HttpSocket;
-  readonly batch: HttpBatch;
 }
 
 /** Whether a chunk would go from `push` straight to one listener, which is then the parser's. */

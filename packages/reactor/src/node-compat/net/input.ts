@@ -1,11 +1,12 @@
-import { recv } from '@pselect/core';
+import { INTERRUPTED, recv, WOULD_BLOCK } from '@pselect/core';
 import { FixedBuffer, isAtEnd, isShortage, ppoll, recvInto } from '@pselect/core/internal';
 import type { FdWatcher, Reactor } from '../../loop';
 import { unscoped } from '../../async/scope';
 import { runTicks } from '../../loop/guest/ticks';
+import type { BatchReader } from '../../transfer/batch';
 import { HandleScope } from '../callback-scope';
 import { type NativeStream, type Status, streamWrap, UV_EOF } from '../internals/bindings';
-import { feedParser, flowsToParser, type HttpLink } from '../http/shortcut';
+import { feedParser, flowsToParser, type HttpSocket } from '../http/shortcut';
 import { status, statusOf } from '../sockets/status';
 
 const { streamBaseState, kReadBytesOrError, kArrayBufferOffset } = streamWrap;
@@ -23,12 +24,12 @@ const pollfd = new Int32Array(2);
 const NO_WAIT = { seconds: 0, nanoseconds: 0 };
 
 /** Reads for a native stream, and hands the bytes to Node as libuv would. */
-export class StreamInput {
+export class StreamInput implements BatchReader {
   bytesRead = 0;
   /** Set by the `onread` option of `net.Socket`. */
   userBuffer: Uint8Array | undefined;
   /** Set once an HTTP server has taken the socket. */
-  http: HttpLink | undefined;
+  http: HttpSocket | undefined;
   scope = new HandleScope('PSELECT_STREAM');
   #watcher: FdWatcher | undefined;
   readonly #reactor: Reactor;
@@ -41,6 +42,10 @@ export class StreamInput {
 
   get reading(): boolean {
     return this.#watcher?.paused === false;
+  }
+
+  get fd(): number {
+    return this.reading ? this.#watcher!.fd : -1;
   }
 
   get hasStarted(): boolean {
@@ -81,7 +86,24 @@ export class StreamInput {
     this.#watcher = undefined;
   }
 
+  received(result: Buffer | number): void {
+    if (!this.#watcher || result === WOULD_BLOCK || result === INTERRUPTED) return;
+    if (typeof result === 'number') {
+      // One who has stopped reading meanwhile finds the end again later.
+      if (result < 0 || this.reading) this.#end(result || UV_EOF);
+      return;
+    }
+    this.bytesRead += result.length;
+    this.#reactor.batch.serve(this.#handle);
+    this.#deliver(result);
+  }
+
   #readSome(fd: number): void {
+    // An HTTP server's sockets are in no other handler's hands, so they may be read ahead.
+    if (this.#reactor.batch.open && !this.userBuffer && this.http?.parser) {
+      this.#reactor.batch.read(this);
+      return;
+    }
     for (let reads = 1; this.#read(fd) && reads < READS_PER_TURN; reads++) {
       runTicks();
       if (!this.reading) return;
@@ -103,10 +125,8 @@ export class StreamInput {
     this.bytesRead += count;
     const filled = count === (userBuffer ?? scratch.bytes).length;
 
-    if (!userBuffer && this.http?.socket.parser) {
-      const chunk = copyInto(Buffer.allocUnsafe(count));
-      if (this.http.batch.offer(this, chunk)) return false;
-      this.deliver(chunk);
+    if (!userBuffer && this.http?.parser) {
+      this.#deliver(scratch.copy(0, count));
       return filled;
     }
 
@@ -124,10 +144,8 @@ export class StreamInput {
     return false;
   }
 
-  deliver(chunk: Buffer): void {
-    if (!this.#watcher) return;
-    if (this.http && flowsToParser(this.http.socket))
-      this.scope.enter(feedParser, this.http.socket, chunk);
+  #deliver(chunk: Buffer): void {
+    if (this.http && flowsToParser(this.http)) this.scope.enter(feedParser, this.http, chunk);
     else this.#callOnread(chunk.length, chunk);
   }
 

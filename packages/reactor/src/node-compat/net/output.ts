@@ -1,18 +1,18 @@
+import { constants } from 'node:os';
 import { dup, sendmsg, shutdown } from '@pselect/core';
 import { IOV_MAX, isShortage, sendBytes, sendFrom } from '@pselect/core/internal';
 import { Connection } from '../../io/stream/connection';
 import type { FdWatcher, Reactor } from '../../loop';
 import { unscoped } from '../../async/scope';
 import { type NativeStream, type Request, type Status, streamWrap } from '../internals/bindings';
-import type { HttpLink } from '../http/shortcut';
+import { type BatchWriter, flush, MOST_HELD } from '../../transfer/batch';
 import { join, joined, type Pieces, sizeOf, skip, toBuffers } from './pieces';
 import { Pending } from '../sockets/requests';
 import { isPassing, status, statusOf } from '../sockets/status';
 
 const { streamBaseState, kBytesWritten, kLastWriteWasAsync, kLastWriteErr } = streamWrap;
+const { ENOBUFS, ENOMEM } = constants.errno;
 
-/** A larger response is worth a system call of its own. */
-const LARGEST_HELD = 4096;
 /** How long the rest of a held response waits for a reader, once its socket is closed. */
 const LINGER_MS = 30_000;
 
@@ -24,12 +24,8 @@ interface QueuedWrite {
 }
 
 /** Writes for a native stream, with libuv's rules for completion and shutdown. */
-export class StreamOutput {
+export class StreamOutput implements BatchWriter {
   bytesWritten = 0;
-  /** Set once an HTTP server has taken the socket. */
-  http: HttpLink | undefined;
-  /** A response that waits for the end of its batch. */
-  #held: Buffer | undefined;
   #queue: QueuedWrite[] | undefined;
   #shutdown: Pending | undefined;
   #writable = true;
@@ -49,7 +45,7 @@ export class StreamOutput {
 
   /** @param request `null` from the versions of Node that want one made only if the write waits. */
   writeBuffers(request: Request | null, buffers: Uint8Array[]): Status | Request {
-    this.sendHeld();
+    flush();
     const size = sizeOf(buffers);
     const sent = this.#tryWrite(size, buffers);
     return sent < 0 || (sent === size && !this.#queue)
@@ -58,9 +54,10 @@ export class StreamOutput {
   }
 
   writePieces(request: Request | null, pieces: Pieces): Status | Request {
-    this.sendHeld();
     const size = join(pieces);
     if (size < 0) return this.writeBuffers(request, toBuffers(pieces));
+    if (this.#leaveWithBatch(size)) return 0;
+    flush();
     const sent = this.#tryWrite(size, undefined);
     if (sent < 0 || (sent === size && !this.#queue)) return Math.min(sent, 0);
     return this.#enqueue(request, [Buffer.from(joined.bytes.subarray(sent, size))]);
@@ -68,7 +65,7 @@ export class StreamOutput {
 
   shutdown(request: Request): Status {
     if (!this.#writable || this.#handle.fd < 0) return status('ENOTCONN');
-    this.sendHeld();
+    flush();
     this.#writable = false;
     this.#shutdown = new Pending(request);
     if (!this.#queue) this.#reactor.defer(unscoped(() => this.#finishShutdown()));
@@ -85,26 +82,16 @@ export class StreamOutput {
     );
   }
 
-  sendHeld(): void {
-    const held = this.#held;
-    if (!held) return;
-    this.#held = undefined;
-    let sent = held.length;
-    try {
-      sent = Math.max(0, sendBytes(this.#fd, held));
-    } catch (error) {
-      if (isShortage(error)) sent = 0;
-      // The peer has gone, as the next read will tell.
-      else statusOf(error);
-    }
-    if (sent === held.length) return;
+  unsent(rest: Buffer, errno: number): void {
+    // The peer has gone, as the next read will tell.
+    if (errno !== 0 && errno !== ENOMEM && errno !== ENOBUFS) return;
     const request = Object.assign(new streamWrap.WriteWrap(), { oncomplete: () => undefined });
-    this.#wait({ pending: new Pending(request), buffers: [held.subarray(sent)], reported: true });
+    this.#wait({ pending: new Pending(request), buffers: [rest], reported: true });
   }
 
   /** Before the fd closes: what Node was told had been sent must still go out. */
   sendWhatWasReported(): void {
-    this.sendHeld();
+    flush();
     const first = this.#queue?.[0];
     if (!first?.reported) return;
     const rest = new Connection(this.#reactor, dup(this.#fd), { idleTimeout: LINGER_MS });
@@ -114,7 +101,7 @@ export class StreamOutput {
 
   /** Stops, and returns what was still to be done. */
   close(): { writes: QueuedWrite[]; shutdown: Pending | undefined } {
-    this.sendHeld();
+    flush();
     const left = { writes: this.#queue ?? [], shutdown: this.#shutdown };
     this.#watcher?.close();
     this.#queue = this.#shutdown = this.#watcher = undefined;
@@ -123,20 +110,27 @@ export class StreamOutput {
     return left;
   }
 
-  /** Sends the buffers, or else what has been joined. Returns the count sent, or a failure. */
-  #tryWrite(size: number, buffers: Uint8Array[] | undefined): number {
+  #leaveWithBatch(size: number): boolean {
+    const { batch } = this.#reactor;
+    if (batch.serving !== this.#handle || this.#queue || !this.#writable) return false;
+    if (this.#fd < 0) this.#fd = this.#handle.fd;
+    if (batch.write(this, this.#fd, joined.bytes.subarray(0, size), MOST_HELD) < 0) return false;
+    this.#report(size);
+    return true;
+  }
+
+  #report(size: number): void {
     this.bytesWritten += size;
     streamBaseState[kBytesWritten] = size;
     streamBaseState[kLastWriteWasAsync] = 0;
+  }
+
+  /** Sends the buffers, or else what has been joined. Returns the count sent, or a failure. */
+  #tryWrite(size: number, buffers: Uint8Array[] | undefined): number {
+    this.#report(size);
     if (this.#fd < 0 && (this.#fd = this.#handle.fd) < 0) return status('EBADF');
     if (!this.#writable) return status('EPIPE');
     if (this.#queue) return 0;
-    if (!buffers && size <= LARGEST_HELD && this.http?.batch.holding && this.http.socket.parser) {
-      this.#held = Buffer.allocUnsafe(size);
-      joined.bytes.copy(this.#held, 0, 0, size);
-      this.http.batch.hold(this);
-      return size;
-    }
     try {
       return Math.max(0, buffers ? sendAll(this.#fd, buffers) : sendFrom(this.#fd, joined, size));
     } catch (error) {

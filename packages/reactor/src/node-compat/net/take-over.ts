@@ -10,7 +10,6 @@ import {
   type StreamKind,
   TCP,
 } from '../internals/bindings';
-import { HttpBatch } from '../http/batch';
 import { type HttpSocket, runTicksAfterBodies } from '../http/shortcut';
 import { withGuessedZone } from '../sockets/link-local';
 import { Stream } from './stream';
@@ -32,11 +31,10 @@ type Claimed = Marked & { [STREAM]: Stream };
 type Written = Status | Request;
 
 export function takeOverStreams(reactor: Reactor): void {
-  const batch = new HttpBatch(reactor);
-  for (const kind of [TCP, PIPE]) takeOver(reactor, kind, batch);
+  for (const kind of [TCP, PIPE]) takeOver(reactor, kind);
 }
 
-function takeOver(reactor: Reactor, kind: StreamKind, batch: HttpBatch): void {
+function takeOver(reactor: Reactor, kind: StreamKind): void {
   const { prototype } = kind.Class;
   const native = Object.create(
     Object.getPrototypeOf(prototype) as object,
@@ -90,7 +88,7 @@ function takeOver(reactor: Reactor, kind: StreamKind, batch: HttpBatch): void {
       if (this[ON_LIBUV]) return true;
       const socket = this[OWNER];
       if (this[STREAM] && socket?.parser) {
-        this[STREAM].input.http = this[STREAM].output.http = { socket, batch };
+        this[STREAM].input.http = socket;
         runTicksAfterBodies(socket.parser);
         return false;
       }
