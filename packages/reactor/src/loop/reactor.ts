@@ -8,6 +8,7 @@ import {
   uvLoop,
   warnOfUnknown,
 } from '@pselect/core/internal';
+import type { Batch } from '../transfer/batch';
 import { toPoller } from '../pollers/choose';
 import { EXCEPTIONAL, type Poller, READABLE, WRITABLE } from '../pollers/poller';
 import { ABORT_OPTIONS, type AbortOptions } from '../async/abort';

@@ -8,7 +8,13 @@ test('turns and handlers are always counted, and times only on request', () => {
   reactor.defer(nothing);
   const before = reactor.stats();
   poll(reactor, 3);
-  expect(reactor.stats()).toEqual({ turns: 3, handlers: 4, lag: 0, maxLag: 0 });
+  expect(reactor.stats()).toEqual({
+    turns: 3,
+    handlers: 4,
+    lag: 0,
+    maxLag: 0,
+    transfer: expect.any(String),
+  });
   expect(before.turns).toBe(0);
   reactor.timing = true;
   expect(reactor.stats()).toMatchObject({ waitTime: 0, workTime: 0, slowHandlers: 0 });
