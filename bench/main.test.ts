@@ -23,3 +23,13 @@ test('a contest that needs too many fds is left out, with the way to raise the l
   expect(code).toBe(1);
   expect(stderr).toMatch(/left out: it needs 9100 fds, and the limit is 500.*ulimit -n 9100/);
 });
+
+test('a benchmark can be narrowed to some contests and contestants', async () => {
+  const narrow = ['--only=pipe', '--who=readline|await'];
+  const { stdout } = await bench('lines', ...narrow, '--scale=0.001', '--rounds=1', '--json');
+  const names = JSON.parse(stdout).results.map(({ contest, standings }) => [
+    contest,
+    ...standings.map(({ contestant }) => contestant),
+  ]);
+  expect(names).toEqual([['1000 lines from a pipe', 'readline', 'pselect, for await']]);
+});

@@ -38,14 +38,21 @@ export function chart(results: readonly Result[], xLabel: string): string {
       text(PLOT.right + 10, labels[i]! + 4, contestant, 'start', colour),
     ];
   });
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="13">`,
-    `<rect width="${WIDTH}" height="${HEIGHT}" fill="#fff"/>`,
+  return svg(WIDTH, HEIGHT, [
     text(PLOT.left, 22, `${results[0]!.unit} (less is better)`, 'start'),
     text((PLOT.left + PLOT.right) / 2, HEIGHT - 10, xLabel, 'middle'),
     ...grid,
     ...ticks,
     ...lines,
+  ]);
+}
+
+/** A picture with a background of its own, so that it can be read on a dark page too. */
+export function svg(width: number, height: number, shapes: readonly string[]): string {
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="13">`,
+    `<rect width="${width}" height="${height}" fill="#fff"/>`,
+    ...shapes,
     '</svg>\n',
   ].join('\n');
 }
@@ -61,6 +68,12 @@ function apart(heights: readonly number[]): number[] {
   return placed;
 }
 
-function text(x: number, y: number, words: string, anchor: string, colour = '#24292f'): string {
+export function text(
+  x: number,
+  y: number,
+  words: string,
+  anchor: string,
+  colour = '#24292f',
+): string {
   return `<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${colour}">${words}</text>`;
 }

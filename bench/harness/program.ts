@@ -9,14 +9,26 @@ export function program(name: string, ...args: (string | number)[]): string[] {
   return [process.execPath, built(`programs/${name}.js`), ...args.map(String)];
 }
 
-/** Runs a command to its end on one side's core, and returns its last line as JSON. */
+/** The same Node command under pselect/register. */
+export function underTheFlag(command: readonly string[]): string[] {
+  return command.toSpliced(1, 0, '--import', built('../../dist/register.js'));
+}
+
+/** Runs a command to its end on one side's core, and returns what it printed. */
+export async function textOf(
+  side: 'measured' | 'load',
+  command: readonly string[],
+): Promise<string> {
+  const [file, ...args] = pinned(side, command);
+  return (await promisify(execFile)(file, args, { timeout: 120_000 })).stdout;
+}
+
+/** Runs a command as `textOf` does, and returns its last line as JSON. */
 export async function outputOf(
   side: 'measured' | 'load',
   command: readonly string[],
 ): Promise<unknown> {
-  const [file, ...args] = pinned(side, command);
-  const { stdout } = await promisify(execFile)(file, args, { timeout: 120_000 });
-  return JSON.parse(stdout.trimEnd().split('\n').at(-1)!);
+  return JSON.parse((await textOf(side, command)).trimEnd().split('\n').at(-1)!);
 }
 
 /** Runs one of bench/programs, which prints its own sample. */

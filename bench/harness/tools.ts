@@ -8,6 +8,8 @@ const HOW_TO_GET = {
   taskset: 'apt-get install util-linux',
   cc: 'apt-get install gcc',
   bun: 'npm install --global bun',
+  'redis-server': 'apt-get install redis-server',
+  'redis-benchmark': 'apt-get install redis-tools',
 };
 
 export type Tool = keyof typeof HOW_TO_GET;

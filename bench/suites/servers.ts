@@ -1,6 +1,6 @@
 // Servers under load from wrk, on loopback.
 import type { Benchmark, Contest } from '../harness/benchmark';
-import { program } from '../harness/program';
+import { program, underTheFlag } from '../harness/program';
 import { built, floorServer, has } from '../harness/tools';
 import { cpuPerRequest, type Load } from '../harness/wrk';
 import type { Work } from '../programs/protocol';
@@ -8,6 +8,9 @@ import type { Work } from '../programs/protocol';
 type Commands = Record<string, readonly string[]>;
 
 const SECONDS = 3;
+
+const counted = (connections: number): string =>
+  `${connections} connection${connections === 1 ? '' : 's'}`;
 
 function ours(work: Work): Commands {
   return { 'node:net': program('server-node', work), pselect: program('server-pselect', work) };
@@ -43,7 +46,7 @@ export const requests: Benchmark = {
   contests: (scale) =>
     [1, 64, 1000].flatMap((connections) =>
       underLoad(
-        `Request and reply, ${connections} connection(s)`,
+        `Request and reply, ${counted(connections)}`,
         everyone('reply'),
         { connections },
         scale,
@@ -72,15 +75,16 @@ export const idle: Benchmark = {
 
 export const http: Benchmark = {
   name: 'http',
-  summary: 'an unchanged node:http server, on libuv and under pselect/register',
+  summary: 'an unchanged node:http server, on libuv, under pselect/register and on Bun',
   contests(scale) {
     const libuv = program('server-http');
     const commands = {
       libuv,
-      pselect: libuv.toSpliced(1, 0, '--import', built('../../dist/register.js')),
+      pselect: underTheFlag(libuv),
+      ...(has('bun') && { Bun: libuv.with(0, 'bun') }),
     };
     return [1, 64, 1000].flatMap((connections) =>
-      underLoad(`node:http, ${connections} connection(s)`, commands, { connections }, scale),
+      underLoad(`node:http, ${counted(connections)}`, commands, { connections }, scale),
     );
   },
 };

@@ -1,0 +1,2 @@
+// Does nothing, so that all of its cost is start-up.
+export {};

@@ -1,0 +1,36 @@
+// Reading lines, in the style that the README teaches.
+import type { Benchmark, Sample } from '../harness/benchmark';
+import { outputOf, program } from '../harness/program';
+import { pinned } from '../harness/tools';
+import { underLoad } from './servers';
+
+function each<Way>(way: (contestant: string) => Way): Record<string, Way> {
+  return {
+    readline: way('readline'),
+    'pselect, for await': way('lines'),
+    'pselect, LineDecoder': way('decoder'),
+  };
+}
+
+async function fromPipe(contestant: string, count: number): Promise<Sample> {
+  const reader = pinned('measured', program('piped-lines', contestant, count));
+  const script = `seq -f 'this is line %.0f of the input' ${count} | "$@"`;
+  return (await outputOf('load', ['sh', '-c', script, 'sh', ...reader])) as Sample;
+}
+
+export const lines: Benchmark = {
+  name: 'lines',
+  summary: 'a line server on 64 connections, and a million lines from a pipe',
+  contests(scale) {
+    const count = Math.ceil(1e6 * scale);
+    const servers = each((contestant) => program('server-lines', contestant));
+    return [
+      ...underLoad('Line server, 64 connections', servers, { connections: 64 }, scale),
+      {
+        name: `${count} lines from a pipe`,
+        unit: 'CPU µs/line',
+        contestants: each((contestant) => () => fromPipe(contestant, count)),
+      },
+    ];
+  },
+};

@@ -1,0 +1,25 @@
+import type { Benchmark, Sample } from '../harness/benchmark';
+import { outputOf, program, underTheFlag } from '../harness/program';
+
+/** Only a parent sees all of a process's CPU time, and bash reports it to the millisecond. */
+async function cpuPerRun(command: readonly string[], runs: number): Promise<Sample> {
+  const script = `LC_NUMERIC=C TIMEFORMAT='[%3U, %3S]'
+    { time for ((i = 0; i < ${runs}; i++)); do "$@" || exit; done; } 2>&1`;
+  const times = await outputOf('measured', ['bash', '-c', script, 'bash', ...command]);
+  const [user, system] = times as [number, number];
+  return { value: ((user + system) * 1000) / runs };
+}
+
+export const startUp: Benchmark = {
+  name: 'start-up',
+  summary: 'an empty program: bare, under pselect/register, and importing pselect',
+  contests(scale) {
+    const run = (command: string[]) => () => cpuPerRun(command, Math.ceil(10 * scale));
+    const contestants = {
+      'bare Node': run(program('empty')),
+      'under the flag': run(underTheFlag(program('empty'))),
+      "import 'pselect'": run(program('import-only')),
+    };
+    return [{ name: 'Start-up', unit: 'CPU ms', contestants }];
+  },
+};
