@@ -1,3 +1,5 @@
+// The global is a getter, which a hot path would pay for.
+import { Buffer } from 'node:buffer';
 import { addressOf } from './libc';
 
 /** Up to here, a loop copies faster than a call into V8 does. */

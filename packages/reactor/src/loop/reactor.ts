@@ -8,7 +8,7 @@ import {
   uvLoop,
   warnOfUnknown,
 } from '@pselect/core/internal';
-import type { Batch } from '../transfer/batch';
+import { type Batch, flush } from '../transfer/batch';
 import { toPoller } from '../pollers/choose';
 import { EXCEPTIONAL, type Poller, READABLE, WRITABLE } from '../pollers/poller';
 import { ABORT_OPTIONS, type AbortOptions } from '../async/abort';
@@ -303,6 +303,8 @@ export class Reactor extends DemandEmitter<ReactorEvents> implements Disposable 
   /** Stops, closes every handle, rejects waiting promises and gives signals back. Safe to repeat. */
   close(): void {
     if (this.#closed) return;
+    // What the kernel does not take must be queued while watchers can still be made.
+    flush();
     this.#closed = true;
     stopExpectingRun(this.#loop.refs);
     try {
