@@ -1,6 +1,6 @@
 // Usage: scaling WORK COUNT TOTAL. The CPU time for each item, with COUNT of them alive at once.
 // It repeats until TOTAL have been handled, so that every size is equally warm.
-import { Connection, Reactor } from 'pselect';
+import { Connection, Reactor, TaskQueue } from 'pselect';
 import { close, read, socketpair, write } from 'pselect/core';
 import { cpu, finish } from './meter';
 
@@ -35,7 +35,22 @@ const WORK: Record<string, () => void> = {
     });
     leftovers.push(far);
   },
+  'cancelled tasks'() {
+    queued().cancel();
+  },
+  'tasks on one signal'() {
+    const controller = new AbortController();
+    queued(controller.signal);
+    controller.abort();
+  },
 };
+
+function queued(signal?: AbortSignal): TaskQueue {
+  const tasks = new TaskQueue(reactor, { maxBacklog: Infinity });
+  // Mixed priorities, so that they do not leave from the front of the queue.
+  for (let i = 0; i < count; i++) void tasks.add(() => undefined, { signal, priority: i % 3 });
+  return tasks;
+}
 
 const leftovers: number[] = [];
 const rounds = Math.ceil(total / count);

@@ -76,11 +76,20 @@ export const lateness: Benchmark = {
   ],
 };
 
+const MOST_AT_ONCE = {
+  watchers: 8000,
+  timers: 500_000,
+  writes: 500_000,
+  'cancelled tasks': 50_000,
+  'tasks on one signal': 50_000,
+};
+
 export const scaling: Benchmark = {
   name: 'scaling',
-  summary: 'the cost of each watcher, timer and queued write when there are ten times as many',
+  summary:
+    'the cost of each watcher, timer, queued write and task when there are ten times as many',
   contests: (scale) =>
-    Object.entries({ watchers: 8000, timers: 500_000, writes: 500_000 }).map(([work, most]) => {
+    Object.entries(MOST_AT_ONCE).map(([work, most]) => {
       const many = 10 * Math.ceil((most * scale) / 10);
       const contestants = [many / 10, many].map(
         (count) => [`${count} at once`, () => sampleOf('scaling', work, count, 4 * many)] as const,

@@ -175,3 +175,39 @@ test('waiting tasks start under fake timers', async () => {
     reactor.close();
   }
 });
+
+test('tasks that share a signal put one listener on it, and take it off again', async () => {
+  const result = await inChild(async ({ Reactor, TaskQueue, require }) => {
+    const tasks = new TaskQueue(new Reactor());
+    const controller = new AbortController();
+    const { signal } = controller;
+    const listeners = () => require('node:events').getEventListeners(signal, 'abort').length;
+    const addMany = () =>
+      Promise.allSettled(Array.from({ length: 100 }, () => tasks.add(() => 1, { signal })));
+    const first = addMany();
+    const counts = [listeners()];
+    await first;
+    counts.push(listeners());
+    const second = addMany();
+    controller.abort();
+    const aborted = (await second).filter(({ reason }) => reason?.name === 'AbortError').length;
+    return { counts, aborted };
+  });
+  expect(result).toEqual({ counts: [1, 0], aborted: 100 - 16 });
+});
+
+test('the tasks that are left keep their order when most are cancelled', async () => {
+  const order = await inChild(async ({ Reactor, TaskQueue }) => {
+    const tasks = new TaskQueue(new Reactor(), { concurrency: 1 });
+    const controller = new AbortController();
+    const order = [];
+    for (let i = 0; i < 30; i++) {
+      const signal = i % 5 === 0 ? undefined : controller.signal;
+      tasks.add(() => order.push(i), { signal, priority: i % 2 });
+    }
+    controller.abort();
+    await tasks.idle();
+    return order;
+  });
+  expect(order).toEqual([0, 5, 15, 25, 10, 20]);
+});

@@ -5,7 +5,6 @@ import {
   warnOfUnknown,
   wrongNumber,
 } from '@pselect/core/internal';
-import PQueue from 'p-queue';
 import { checkLimit, checkReactor } from '../../io/arguments';
 import { ABANDON, resourcesOf } from '../../io/resources';
 import { noteFault } from '../../async/faults';
@@ -13,6 +12,8 @@ import { abortError, type AbortOptions, abortSignalOf } from '../../async/abort'
 import { codedError } from '../../async/errors';
 import type { Handle, Reactor } from '../../loop';
 import { Scope } from '../../async/scope';
+import { Backlog, type Job } from './backlog';
+import { onAbort } from './shared-signal';
 
 const refusedOrCancelled = new WeakSet<Error>();
 
@@ -49,7 +50,7 @@ export type Task<Result> = (signal: AbortSignal) => Result | PromiseLike<Result>
 /** Runs async work, so much at a time. Its tasks keep the reactor running, and shutdown waiting. */
 export class TaskQueue {
   readonly #reactor: Reactor;
-  readonly #queue = new PQueue({ autoStart: false });
+  readonly #backlog = new Backlog();
   readonly #concurrency: number;
   readonly #capacity: number;
   /** One controller for each task that is waiting or running. */
@@ -123,8 +124,7 @@ export class TaskQueue {
     if (this.full) throw this.#refusal();
 
     const controller = new AbortController();
-    const cancel = (): void => controller.abort(outer?.reason);
-    outer?.addEventListener('abort', cancel);
+    const stopListening = outer && onAbort(outer, () => controller.abort(outer.reason));
     this.#enter(controller);
     try {
       return await this.#schedule(task, priority, controller);
@@ -133,23 +133,16 @@ export class TaskQueue {
       // A reason such as a string could not be recognised later.
       throw harmless(Object(error) === error ? (error as Error) : abortError(controller.signal));
     } finally {
-      outer?.removeEventListener('abort', cancel);
+      stopListening?.();
       this.#startWaiting();
     }
   }
 
-  /** p-queue frees an aborted task's place while it still runs, so it hears only of waiting ones. */
   #schedule<Result>(task: Task<Result>, priority: number, own: AbortController): Promise<Result> {
     const { signal } = own;
-    // p-queue starts a task from the one that has just ended, in that one's context.
+    // A task is started from the one that has just ended, in that one's context.
     const scope = new Scope();
-    const waiting = new AbortController();
-    const withdraw = (): void => {
-      this.#leave(own);
-      waiting.abort(abortError(signal));
-    };
     const run = async (): Promise<Result> => {
-      signal.removeEventListener('abort', withdraw);
       this.#running++;
       try {
         return await scope.run(task, signal);
@@ -158,19 +151,27 @@ export class TaskQueue {
         this.#leave(own);
       }
     };
-    signal.addEventListener('abort', withdraw);
-    const result = this.#queue.add(run, { priority, signal: waiting.signal });
-    this.#startWaiting();
-    return result;
+    return new Promise((resolve, reject) => {
+      const job: Job = {
+        priority,
+        start() {
+          signal.removeEventListener('abort', withdraw);
+          return run().then(resolve, reject);
+        },
+      };
+      const withdraw = (): void => {
+        this.#backlog.delete(job);
+        this.#leave(own);
+        reject(abortError(signal));
+      };
+      signal.addEventListener('abort', withdraw);
+      this.#backlog.add(job);
+      this.#startWaiting();
+    });
   }
 
-  /** By itself p-queue would go on through `queueMicrotask`, which a test's fake timers hold back. */
   #startWaiting(): void {
-    const queue = this.#queue;
-    while (this.#running < this.#concurrency && queue.size > 0) {
-      queue.concurrency = queue.pending + 1;
-      queue.start().pause();
-    }
+    while (this.#running < this.#concurrency && this.#backlog.size > 0) this.#backlog.advance();
   }
 
   #enter(task: AbortController): void {
