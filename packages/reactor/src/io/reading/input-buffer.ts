@@ -1,9 +1,7 @@
-import { isAscii } from 'node:buffer';
+import { Buffer, isAscii } from 'node:buffer';
 
 /** How much is decoded at once. A line that is kept keeps this much of the text alive. */
 const TEXT_WINDOW = 16 * 1024;
-/** With less than this after a line, there are too few others to gain from it. */
-const SMALLEST_TEXT = 16;
 
 /** Bytes that have been read and that nobody has had yet. What it hands out it never overwrites. */
 export class InputBuffer {
@@ -81,9 +79,10 @@ export class InputBuffer {
   /** Decodes what comes next, if it is ASCII. One call into V8 for many lines is far the cheaper. */
   decodeAhead(): void {
     const { front, start } = this;
-    if (!front || start < this.#textEnd || front.length - start < SMALLEST_TEXT) return;
+    if (!front || start < this.#textEnd) return;
     this.#textEnd = Math.min(front.length, start + TEXT_WINDOW);
-    const window = front.subarray(start, this.#textEnd);
+    const isWhole = start === 0 && this.#textEnd === front.length;
+    const window = isWhole ? front : front.subarray(start, this.#textEnd);
     this.#text = isAscii(window) ? window.toString('latin1') : '';
   }
 

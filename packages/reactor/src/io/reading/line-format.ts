@@ -61,6 +61,7 @@ export class LineFormat implements Format<string> {
   }
 
   take(input: InputBuffer): string | undefined {
+    input.decodeAhead();
     const text = input.textBefore(this.#delimiterText);
     if (text === undefined || text.length > this.#maxLength) return this.#takeBytes(input);
     input.skip(text.length + this.#delimiter.length);
@@ -93,7 +94,6 @@ export class LineFormat implements Format<string> {
     }
     const line = this.#decode(input, length);
     input.skip(length + this.#delimiter.length);
-    input.decodeAhead();
     return line;
   }
 

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { sendmsg, type SystemError } from '@pselect/core';
 import { isShortage, isSystemError, systemError } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
