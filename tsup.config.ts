@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { EMITTER, withQuickImports } from './scripts/quick-imports.js';
 
 const common: Options = {
   format: 'esm',
@@ -19,6 +20,13 @@ const library: Options = {
     testing: 'packages/reactor/src/testing/index.ts',
   },
   splitting: true,
+  plugins: [
+    {
+      name: 'quick-imports',
+      renderChunk: (code) => ({ code: withQuickImports(code) }),
+      buildEnd: () => writeFileSync(`dist/${EMITTER.file}`, EMITTER.source),
+    },
+  ],
 };
 
 /** Compiles the programs of a folder. They import the built package, as a user's would. */

@@ -39,7 +39,7 @@ export const uvLoop = {
     return (lastTimeout = backendTimeout(loop));
   },
 
-  /** How many poll phases it has begun, modulo 2³⁰. */
+  /** How many poll phases it has begun, modulo 2 ** 30. */
   polls(): number {
     metricsInfo(loop, metrics);
     return metrics[0]! & 0x3fff_ffff;
