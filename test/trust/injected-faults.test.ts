@@ -74,11 +74,32 @@ test('each datagram arrives once and in order, or its loss is reported', async (
       await reactor.run();
       return seen;
     },
-    { ...WAITS, sendmsg: faults, recvmsg: faults },
+    { ...WAITS, sendmsg: faults, recvmsg: faults, recvmmsg: faults },
   );
   expect(lost).toBeGreaterThan(0);
   expect(got).toEqual([...new Set(got)].sort((a, b) => a - b));
   expect(got).toHaveLength(100 - lost);
+});
+
+test.each([
+  [{ recvmmsg: `${RETRY} ${SHORTAGE}`, sendmmsg: `${RETRY} ${SHORTAGE} short` }, 60],
+  [{ recvmmsg: 'ENOSYS' }, 100],
+  [{ sendmmsg: 'EPERM' }, 100],
+])('a busy UDP echo loses nothing and reports nothing under %j', async (...input) => {
+  const result = await withFaults(async ({ Reactor, bindDatagram, inject }, [plan, percent]) => {
+    const reactor = new Reactor({ transfer: 'aio' });
+    const seen = { got: [], errors: 0 };
+    const server = await bindDatagram(reactor, { port: 0 }, (it) => server.reply(it, it.data));
+    const client = await bindDatagram(reactor, { port: 0 }, ({ data }) => {
+      if (seen.got.push(data[0]) === 150) reactor.close();
+    });
+    for (const socket of [server, client]) socket.on('error', () => seen.errors++);
+    const stop = inject(plan, percent);
+    for (let i = 0; i < 150; i++) client.send(Uint8Array.of(i), server.address);
+    await reactor.run();
+    return { ...seen, struck: stop() > 0 };
+  }, input);
+  expect(result).toEqual({ got: [...Array(150).keys()], errors: 0, struck: true });
 });
 
 test('a child either starts and loses no byte, or leaves nothing behind', async () => {

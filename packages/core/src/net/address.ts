@@ -24,13 +24,14 @@ export const SIZEOF_SOCKADDR_STORAGE = 128;
 const SIZEOF_SA_FAMILY_T = 2;
 const SIZEOF_SOCKADDR_IN = 16;
 const SIZEOF_SOCKADDR_IN6 = 28;
+const SIZEOF_IN6_ADDR = 16;
 const SIZEOF_SUN_PATH = 108;
 const SIN_PORT = 2;
 const SIN_ADDR = 4;
+const SIN6_FLOWINFO = 4;
 const SIN6_ADDR = 8;
 const SIN6_SCOPE_ID = 24;
 const SUN_PATH = 2;
-const INET6_ADDRSTRLEN = 46;
 
 const inetPton = native<(family: number, text: string, into: Pointer) => number>(
   'int inet_pton(int, const char *, void *)',
@@ -38,6 +39,22 @@ const inetPton = native<(family: number, text: string, into: Pointer) => number>
 const inetNtop = native<(family: number, address: Pointer, into: Pointer, size: number) => string>(
   'const char *inet_ntop(int, void *, void *, uint)',
 );
+
+interface ParsedHost {
+  /** The address as it lies in memory: one 32-bit word for IPv4, and four for IPv6. */
+  readonly words: readonly number[];
+  /** Looked up each time, since interfaces come and go. */
+  readonly zone: string | undefined;
+}
+
+// A server meets the same hosts again and again, and converting one costs as much as a datagram.
+const HOSTS_KEPT = 4096;
+const parsedHosts = new Map<string, ParsedHost>();
+const ipv4Texts = new Map<number, string>();
+const ipv6Texts = new Map<string, string>();
+
+const parsed = new Int32Array(4);
+const scratch = Buffer.alloc(SIZEOF_SOCKADDR_STORAGE);
 
 /** An IP address and a port. An IPv6 host may end in a zone, as in `fe80::1%eth0`. */
 export interface InetAddress {
@@ -72,7 +89,8 @@ export type SocketAddress = InetAddress | UnixAddress;
 
 /** `AF_UNIX`, `AF_INET`, `AF_INET6`, or a raw address's own. Throws if the address is not valid. */
 export function addressFamily(address: SocketAddress | RawAddress): number {
-  return encodeAddress(address).readUInt16LE(0);
+  writeAddress(address, scratch);
+  return scratch.readUInt16LE(0);
 }
 
 /** 4, 6, or 0 for what is no IP address. Node's `isIP` refuses zones such as `br_lan`. */
@@ -83,9 +101,16 @@ export function ipVersion(host: string): number {
 }
 
 export function encodeAddress(address: SocketAddress | RawAddress): Buffer {
+  const struct = Buffer.allocUnsafe(SIZEOF_SOCKADDR_STORAGE).fill(0);
+  return struct.subarray(0, writeAddress(address, struct));
+}
+
+/** Encodes into a `struct sockaddr_storage`, and returns the length. Padding is left as it is. */
+export function writeAddress(address: SocketAddress | RawAddress, struct: Buffer): number {
   checkObject('address', address);
-  if (isRaw(address)) return encodeRaw(address.raw);
-  return address.path === undefined ? encodeInet(address) : encodeUnix(address.path);
+  if (isRaw(address)) return encodeRaw(address.raw).copy(struct);
+  if (address.path === undefined) return writeInet(address, struct);
+  return encodeUnix(address.path).copy(struct);
 }
 
 export function isRaw(address: Partial<Record<keyof RawAddress, unknown>>): address is RawAddress {
@@ -108,14 +133,16 @@ export function decodeAddress(struct: Buffer, length: number): SocketAddress {
 }
 
 export function decodeIpv6(struct: Buffer, offset: number, zone: number): string {
-  const text = Buffer.allocUnsafe(INET6_ADDRSTRLEN);
-  const host = inetNtop(AF_INET6, struct.subarray(offset), text, text.length);
+  const ip = struct.toString('latin1', offset, offset + SIZEOF_IN6_ADDR);
+  const host =
+    ipv6Texts.get(ip) ??
+    remember(ipv6Texts, ip, inetNtop(AF_INET6, struct.subarray(offset), scratch, scratch.length));
   return zone === 0 ? host : `${host}%${zoneName(zone)}`;
 }
 
 /** An IP address's 4 or 16 bytes, and the index of its zone or 0. */
 export function encodeHost(host: string): { ip: Buffer; zone: number } {
-  const struct = encodeInet({ host, port: 0 });
+  const struct = encodeAddress({ host, port: 0 });
   if (struct.length === SIZEOF_SOCKADDR_IN)
     return { ip: struct.subarray(SIN_ADDR, SIN_ADDR + 4), zone: 0 };
   const zone = struct.readUInt32LE(SIN6_SCOPE_ID);
@@ -130,37 +157,43 @@ export function aboutAddress(address: SocketAddress | RawAddress): ErrorContext 
     : { address: address.path, path: address.path };
 }
 
-const lastQuad = { ip: 0, text: '0.0.0.0' };
-
-/** Clients often come from one host, a proxy say, and can then share one string. */
 export function decodeIpv4(struct: Buffer, offset: number): string {
   const ip = struct.readInt32BE(offset);
-  if (ip !== lastQuad.ip) {
-    lastQuad.ip = ip;
-    lastQuad.text = [24, 16, 8, 0].map((shift) => (ip >>> shift) & 0xff).join('.');
-  }
-  return lastQuad.text;
+  return (
+    ipv4Texts.get(ip) ??
+    remember(ipv4Texts, ip, `${ip >>> 24}.${(ip >> 16) & 0xff}.${(ip >> 8) & 0xff}.${ip & 0xff}`)
+  );
 }
 
-function encodeInet({ host, port }: InetAddress): Buffer {
+function writeInet({ host, port }: InetAddress, struct: Buffer): number {
   if (typeof host !== 'string') throw wrongType('host', 'a string', host);
-  const version = ipVersion(host);
-  if (version === 0) throw outOfRange('host', 'an IPv4 or IPv6 address', host);
+  const { words, zone } = parsedHosts.get(host) ?? parseHost(host);
   checkInteger('port', port, 0, 65535);
-
-  const [family, size, offset] =
-    version === 4
-      ? [AF_INET, SIZEOF_SOCKADDR_IN, SIN_ADDR]
-      : [AF_INET6, SIZEOF_SOCKADDR_IN6, SIN6_ADDR];
-  const [ip = '', zone] = host.split(/%(.*)/s);
-  const struct = Buffer.allocUnsafe(size).fill(0);
-  struct.writeUInt16LE(family, 0);
   struct.writeUInt16BE(port, SIN_PORT);
-  if (inetPton(family, ip, struct.subarray(offset)) !== 1) {
-    throw outOfRange('host', 'an IPv4 or IPv6 address', host);
+  if (words.length === 1) {
+    struct.writeUInt16LE(AF_INET, 0);
+    struct.writeInt32LE(words[0]!, SIN_ADDR);
+    return SIZEOF_SOCKADDR_IN;
   }
-  if (zone !== undefined) struct.writeUInt32LE(zoneIndex(zone), SIN6_SCOPE_ID);
-  return struct;
+  struct.writeUInt16LE(AF_INET6, 0);
+  struct.writeInt32LE(0, SIN6_FLOWINFO);
+  for (let i = 0; i < words.length; i++) struct.writeInt32LE(words[i]!, SIN6_ADDR + 4 * i);
+  struct.writeUInt32LE(zone === undefined ? 0 : zoneIndex(zone), SIN6_SCOPE_ID);
+  return SIZEOF_SOCKADDR_IN6;
+}
+
+function parseHost(host: string): ParsedHost {
+  const version = ipVersion(host);
+  const [ip = '', zone] = host.split(/%(.*)/s);
+  if (version === 0 || inetPton(version === 4 ? AF_INET : AF_INET6, ip, parsed) !== 1)
+    throw outOfRange('host', 'an IPv4 or IPv6 address', host);
+  return remember(parsedHosts, host, { words: version === 4 ? [parsed[0]!] : [...parsed], zone });
+}
+
+function remember<Key, Value>(cache: Map<Key, Value>, key: Key, value: Value): Value {
+  if (cache.size === HOSTS_KEPT) cache.clear();
+  cache.set(key, value);
+  return value;
 }
 
 function encodeRaw(raw: Uint8Array): Buffer {

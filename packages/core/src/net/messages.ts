@@ -10,10 +10,10 @@ import type { FixedBuffer } from '../ffi/fixed-buffer';
 import { addressOf, errno, native, type Pointer } from '../ffi/libc';
 import {
   decodeAddress,
-  encodeAddress,
   type RawAddress,
   SIZEOF_SOCKADDR_STORAGE,
   type SocketAddress,
+  writeAddress,
 } from './address';
 import { decodeIcmpError, decodeRights, encodeRights, SCM_MAX_FD } from './control';
 import { decodePacketInfo, encodeSource, type PacketInfo } from './packet-info';
@@ -27,7 +27,7 @@ export const MSG_TRUNC = 0x20;
 /** Holds a partial packet back, since more is coming. */
 export const MSG_MORE = 0x8000;
 const MSG_CTRUNC = 0x8;
-const MSG_DONTWAIT = 0x40;
+export const MSG_DONTWAIT = 0x40;
 const MSG_ERRQUEUE = 0x2000;
 const MSG_NOSIGNAL = 0x4000;
 const MSG_CMSG_CLOEXEC = 0x4000_0000;
@@ -122,10 +122,10 @@ export interface ReceivedMessage {
 
 // `struct msghdr`, with the indexes of its 32-bit halves.
 const header = new Uint32Array(14);
-const MSG_NAME = 0;
-const MSG_NAMELEN = 2;
-const MSG_IOV = 4;
-const MSG_IOVLEN = 6;
+export const MSG_NAME = 0;
+export const MSG_NAMELEN = 2;
+export const MSG_IOV = 4;
+export const MSG_IOVLEN = 6;
 const MSG_CONTROL = 8;
 const MSG_CONTROLLEN = 10;
 const MSG_FLAGS = 12;
@@ -163,7 +163,7 @@ export function sendmsgFrom(
   checkFd(fd);
   checkObject('options', options);
   const { to, fds, flags = 0 } = options;
-  header[MSG_NAMELEN] = to === undefined ? 0 : encodeAddress(to).copy(name);
+  header[MSG_NAMELEN] = to === undefined ? 0 : writeAddress(to, name);
   const used = fds === undefined ? 0 : encodeRights(fds, control);
   header[MSG_CONTROLLEN] = source === undefined ? used : encodeSource(source, control, used);
   header[MSG_IOVLEN] = fillIovecs(buffers);

@@ -18,7 +18,7 @@ import { bindOwned } from '../socket-file';
 import { DatagramSocket } from './datagram-socket';
 import type { Datagram } from './events';
 import { askForPacketInfo } from './ip-options';
-import { type Medium, mediumOf, socketMedium } from './medium';
+import { isIp, type Medium, mediumOf, socketMedium } from './medium';
 import { checkOptions, type DatagramOptions, FAMILIES } from './options';
 
 /**
@@ -31,7 +31,12 @@ export async function bindDatagram(
   onMessage?: Handler<Datagram>,
 ): Promise<DatagramSocket> {
   checkReactor(reactor);
-  const setup = { limits: checkOptions(options), onMessage, removeFile: undefined };
+  const setup = {
+    limits: checkOptions(options),
+    onMessage,
+    removeFile: undefined,
+    mayBatch: false,
+  };
   if (onMessage !== undefined) checkFunction('onMessage', onMessage);
   if (options.fd !== undefined) {
     const medium = mediumOf(options.fd);
@@ -51,7 +56,9 @@ export async function bindDatagram(
     if (family === AF_INET6) setIpv6Only(fd, options.ipv6Only);
     options.configure?.(fd);
     removeFile = address && bindOwned(fd, address, options.replaceStale);
-    return new DatagramSocket(reactor, medium, { ...setup, removeFile });
+    // `configure` may have kept the fd, or asked for late errors.
+    const mayBatch = isIp(medium) && !options.configure && !options.packetInfo;
+    return new DatagramSocket(reactor, medium, { ...setup, removeFile, mayBatch });
   } catch (error) {
     removeFile?.();
     close(fd);

@@ -1,4 +1,11 @@
-import { AF_UNIX, connect, type RawAddress, setsockopt, type SocketAddress } from '@pselect/core';
+import {
+  AF_UNIX,
+  connect,
+  type RawAddress,
+  setsockopt,
+  type SocketAddress,
+  SOL_SOCKET,
+} from '@pselect/core';
 import { checkFdList, checkObject, outOfRange, warnOfUnknown } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import type { Handler, Reactor } from '../../loop';
@@ -11,6 +18,7 @@ import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
 import { interruptible, type Take } from '../takers';
 import { isFault } from '../../async/faults';
+import { DatagramBatch } from '../../transfer/datagrams';
 import { findPeer, reachable } from './destinations';
 import type { Datagram, DatagramError, DatagramEvents } from './events';
 import {
@@ -30,6 +38,7 @@ export interface DatagramSetup {
   readonly limits: Limits;
   readonly onMessage: Handler<Datagram> | undefined;
   readonly removeFile: (() => void) | undefined;
+  readonly mayBatch: boolean;
 }
 
 /** A socket or device that carries packets, made by `bindDatagram`. No packet closes it. */
@@ -37,11 +46,10 @@ export class DatagramSocket
   extends DemandEmitter<DatagramEvents>
   implements AsyncIterable<Datagram>, Disposable
 {
-  /** Not to be used once `closed`. */
-  readonly fd: number;
   readonly #reactor: Reactor;
   readonly #setup: DatagramSetup;
   readonly #medium: Medium;
+  readonly #batch: DatagramBatch;
   readonly #receiver: Receiver;
   readonly #sender: Sender;
   readonly #takers: Take<Datagram>[] = [];
@@ -56,23 +64,31 @@ export class DatagramSocket
   /** @internal */
   constructor(reactor: Reactor, medium: Medium, setup: DatagramSetup) {
     super();
-    this.fd = medium.fd;
     this.#reactor = reactor;
     this.#setup = setup;
     this.#medium = medium;
     this.#address = medium.address();
-    this.#receiver = new Receiver(reactor, medium, setup.limits, {
+    this.#batch = new DatagramBatch(medium.fd, setup.mayBatch && reactor.batch.enabled, (message) =>
+      this.#sender.sendPlainly(message),
+    );
+    this.#receiver = new Receiver(reactor, medium, setup.limits, this.#batch, {
       wantsMessage: () => this.#wantsMessage(),
       received: (message) => this.#onReceived(message),
       failed: (error) => this.#report(error),
       ended: () => this.#onEnded(),
     });
-    this.#sender = new Sender(reactor, medium, setup.limits, {
+    this.#sender = new Sender(reactor, medium, setup.limits, this.#batch, {
       failed: (error) => this.#report(error),
       flushed: () => this.#onFlushed(),
     });
-    adopt(this.fd);
+    adopt(medium.fd);
     resourcesOf(reactor).add(this);
+  }
+
+  /** Not to be used once `closed`. Once it has been taken, the socket batches no more. */
+  get fd(): number {
+    this.#batch.disable();
+    return this.#medium.fd;
   }
 
   /** Where it is bound, with the real port. Unbound, it has port 0 or an empty path. */
@@ -96,6 +112,7 @@ export class DatagramSocket
 
   /** Bytes that `send()` has accepted and the kernel has not. */
   get queuedBytes(): number {
+    this.#batch.flush();
     return this.#sender.queuedBytes;
   }
 
@@ -139,6 +156,7 @@ export class DatagramSocket
     const found = findPeer(this.#reactor, family, peer);
     const address = reachable(family, 'peer', found instanceof Promise ? await found : found);
     const { fd } = this.#open();
+    this.#batch.disable();
     this.#receiver.reportPending();
     connect(fd, address);
     this.#address = this.#medium.address();
@@ -165,10 +183,12 @@ export class DatagramSocket
   /** Sets any socket option, as `setsockopt` in `pselect/core` does. */
   setOption(level: number, name: number, value: number | boolean | Uint8Array): this {
     setsockopt(this.#open().fd, level, name, value);
+    // The other levels can ask for late errors, or change what a message is.
+    if (level !== SOL_SOCKET) this.#batch.disable();
     return this;
   }
 
-  /** Leaves messages with the kernel until `resume()`. When its buffer is full, UDP drops them. */
+  /** Delivers no messages until `resume()`. When the kernel's buffer is full, UDP drops them. */
   pause(): this {
     this.#paused = true;
     return this;
@@ -177,7 +197,7 @@ export class DatagramSocket
   /** Receives again after `pause()`. */
   resume(): this {
     this.#paused = false;
-    this.#receiver.watcher.resume();
+    this.#receiver.resume();
     return this;
   }
 
@@ -190,7 +210,7 @@ export class DatagramSocket
     wait: () => Promise<Datagram | null>,
   ): AsyncGenerator<Datagram, void, undefined> {
     while (this.#state === 'open') {
-      this.#receiver.watcher.resume();
+      this.#receiver.resume();
       const message = await wait();
       if (!message) return;
       try {
@@ -204,6 +224,7 @@ export class DatagramSocket
   /** Stops reading, flushes, closes, and removes its socket file. Safe to repeat. */
   close(): void {
     if (this.closed) return;
+    this.#batch.end();
     this.#stopReading('closing');
     if (this.#sender.weight === 0) this.destroy();
   }
@@ -211,6 +232,7 @@ export class DatagramSocket
   /** Closes now, and drops queued messages. */
   destroy(): void {
     if (this.closed) return;
+    this.#batch.end();
     this.#stopReading('closed');
     this.#receiver.close();
     this.#sender.close();
@@ -218,7 +240,7 @@ export class DatagramSocket
     resourcesOf(this.#reactor).delete(this);
     later(this.#reactor, () => this.emit('close'));
     this.#setup.removeFile?.();
-    release(this.fd);
+    release(this.#medium.fd);
   }
 
   /** Makes the socket keep `run()` going, as it does from the start. */
@@ -255,13 +277,14 @@ export class DatagramSocket
   /** @internal */
   [ABANDON](error: Error): void {
     this.stopIntake();
+    this.#batch.end();
     if (this.#sender.weight > 0) this.#report(error);
     this.destroy();
   }
 
   /** @internal */
   protected override listenerAdded(event: keyof DatagramEvents): void {
-    if (event === 'message') this.#receiver.watcher.resume();
+    if (event === 'message') this.#receiver.resume();
   }
 
   /** @internal */
@@ -355,7 +378,9 @@ export class DatagramSocket
     for (const take of this.#takers.splice(0)) take(null);
   }
 
+  /** For a change of settings, which must not apply to what was sent before it. */
   #open(): Medium {
+    this.#batch.flush();
     if (this.closed) throw codedError('ERR_SOCKET_CLOSED', 'the socket is closed');
     return this.#medium;
   }

@@ -1,6 +1,7 @@
 import { getsockopt, SO_ERROR, SOL_SOCKET, type SystemError } from '@pselect/core';
 import { hasHungUp, isShortage, isSystemError, systemError } from '@pselect/core/internal';
 import type { FdWatcher, Reactor } from '../../loop';
+import { BATCH_SIZE, type DatagramBatch } from '../../transfer/datagrams';
 import { BackOff } from '../back-off';
 import { optional } from '../optional';
 import type { Datagram } from './events';
@@ -9,7 +10,7 @@ import { AF_UNSPEC, END, isIp, type Medium } from './medium';
 import type { Limits } from './options';
 
 /** A flood on one socket must leave time for the others. */
-const READS_PER_TURN = 32;
+const READS_PER_TURN = BATCH_SIZE;
 const AF_NETLINK = 16;
 
 export interface ReceiverHost {
@@ -22,20 +23,41 @@ export interface ReceiverHost {
 
 /** Reads while messages are wanted, and decides what a failed read means. */
 export class Receiver {
-  /** It pauses by itself, and is to be resumed when messages are wanted again. */
   readonly watcher: FdWatcher;
+  readonly #reactor: Reactor;
   readonly #medium: Medium;
   readonly #limits: Limits;
+  readonly #batch: DatagramBatch;
   readonly #host: ReceiverHost;
   readonly #backOff: BackOff;
   #failedReads = 0;
+  /** Read and not yet delivered, the next one last. */
+  #ahead: Datagram[] = [];
+  /** Whether the last wake-up found more than one message. */
+  #busy = false;
 
-  constructor(reactor: Reactor, medium: Medium, limits: Limits, host: ReceiverHost) {
+  constructor(
+    reactor: Reactor,
+    medium: Medium,
+    limits: Limits,
+    batch: DatagramBatch,
+    host: ReceiverHost,
+  ) {
+    this.#reactor = reactor;
     this.#medium = medium;
     this.#limits = limits;
+    this.#batch = batch;
     this.#host = host;
     this.watcher = reactor.onReadable(medium.fd, () => this.#receiveSome());
     this.#backOff = new BackOff(reactor, this.watcher);
+  }
+
+  /** It pauses by itself, and is to be resumed when messages are wanted again. */
+  resume(): void {
+    this.watcher.resume();
+    // The kernel will not wake us for those.
+    if (this.#ahead.length > 0 && !this.watcher.closed)
+      this.#reactor.defer(() => this.#deliverAhead());
   }
 
   /** An error that the present peer has caused must not be left for the next to be blamed for. */
@@ -49,10 +71,36 @@ export class Receiver {
   close(): void {
     this.watcher.close();
     this.#backOff.cancel();
+    this.#ahead = [];
   }
 
   #receiveSome(): void {
     if (!this.#host.wantsMessage()) this.watcher.pause();
+    else if (this.#ahead.length > 0 || this.#readAhead()) this.#deliverAhead();
+    else this.#receiveOneByOne();
+  }
+
+  #readAhead(): boolean {
+    if (!this.#busy) return false;
+    this.#ahead = this.#batch.receive(this.#limits.maxMessageSize).reverse();
+    this.#busy = this.#ahead.length > 1;
+    return this.#ahead.length > 0;
+  }
+
+  #deliverAhead(): void {
+    try {
+      while (this.#ahead.length > 0 && this.#host.wantsMessage()) {
+        this.#host.received(this.#ahead.pop()!);
+        this.#batch.handlerEnded();
+      }
+    } finally {
+      this.#batch.end();
+      // A handler's error may have cut the work short.
+      if (this.#ahead.length > 0 && this.#host.wantsMessage()) this.resume();
+    }
+  }
+
+  #receiveOneByOne(): void {
     for (let count = 0; count < READS_PER_TURN && this.#host.wantsMessage(); count++) {
       let message: ReturnType<Medium['receive']>;
       try {
@@ -67,6 +115,7 @@ export class Receiver {
       else if (message || count > 0) this.#backOff.reset();
       else this.#wokeForNothing();
       if (!message || message === END) return;
+      this.#busy = count > 0;
       this.#host.received(message);
     }
   }

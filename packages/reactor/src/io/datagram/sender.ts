@@ -2,6 +2,7 @@ import type { SystemError } from '@pselect/core';
 import { aboutAddress, isRaw, isSystemError } from '@pselect/core/internal';
 import { codedError } from '../../async/errors';
 import type { FdWatcher, Handle, Reactor } from '../../loop';
+import { type DatagramBatch, sendHeldDatagrams } from '../../transfer/datagrams';
 import { closeAll, duplicateAll } from '../fds';
 import type { DatagramError } from './events';
 import { blame, blamePeer, mayBeLate, queuedErrors } from './late-errors';
@@ -35,15 +36,23 @@ export class Sender {
   readonly #reactor: Reactor;
   readonly #medium: Medium;
   readonly #limits: Limits;
+  readonly #batch: DatagramBatch;
   readonly #host: SenderHost;
   readonly #watcher: FdWatcher;
   #retry: Handle | undefined;
   #retryDelay = FIRST_RETRY_MS;
 
-  constructor(reactor: Reactor, medium: Medium, limits: Limits, host: SenderHost) {
+  constructor(
+    reactor: Reactor,
+    medium: Medium,
+    limits: Limits,
+    batch: DatagramBatch,
+    host: SenderHost,
+  ) {
     this.#reactor = reactor;
     this.#medium = medium;
     this.#limits = limits;
+    this.#batch = batch;
     this.#host = host;
     this.#watcher = reactor
       .onWritable(medium.fd, () => this.#flush())
@@ -53,6 +62,13 @@ export class Sender {
 
   /** @returns False if the queue had no room for it. */
   send(message: Outgoing): boolean {
+    if (this.#mayHold(message) && this.#batch.hold(message)) return true;
+    sendHeldDatagrams();
+    return this.sendPlainly(message);
+  }
+
+  /** Like {@link send}, with a system call of its own. */
+  sendPlainly(message: Outgoing): boolean {
     const { data, to, fds } = message;
     const key = to && !isIp(this.#medium) ? laneOf(to) : MAIN_LANE;
     const lane = this.#lanes.get(key) ?? [];
@@ -81,6 +97,13 @@ export class Sender {
     this.#retry?.close();
     for (const lane of this.#lanes.values()) this.#forget(lane);
     this.#lanes.clear();
+  }
+
+  /** Only while no limit would be reached even if the kernel took none of the batch. */
+  #mayHold({ data }: Outgoing): boolean {
+    const { highWaterMark, maxQueuedBytes } = this.#limits;
+    const weight = this.#batch.bytes + data.length + (this.#batch.size + 1) * MESSAGE_WEIGHT;
+    return this.weight === 0 && weight < Math.min(highWaterMark, maxQueuedBytes);
   }
 
   /** Returns whether the message is done with: sent, or reported as failed. */

@@ -1,0 +1,127 @@
+// A busy UDP socket's messages come in by one `recvmmsg`, and the replies go out by one `sendmmsg`.
+import { type InetAddress, now } from '@pselect/core';
+import { isShortage, isSystemError, MessageVector } from '@pselect/core/internal';
+import type { Datagram } from '../io/datagram/events';
+import type { Outgoing } from '../io/datagram/medium';
+import { beforeExit, exit } from './exits';
+
+/** The most messages in one call. */
+export const BATCH_SIZE = 32;
+/** The most that UDP carries over IPv4. */
+const LARGEST_HELD = 65_507;
+/** How long a message may wait for the handlers after it, once one of them has returned. */
+const LONGEST_HOLD_MS = 1;
+
+/** Made when first needed, and shared by the thread's sockets. */
+let vector: MessageVector | undefined;
+/** Whose messages are in the vector, waiting to be sent. */
+let holder: DatagramBatch | undefined;
+
+/** Sends what any socket holds, so that nothing overtakes it. */
+export function sendHeldDatagrams(): void {
+  holder?.flush();
+}
+
+/**
+ * Only for a UDP socket that nobody else uses, and that hears of no late errors: `sendmmsg` would
+ * swallow one that struck any message but its first.
+ */
+export class DatagramBatch {
+  /** The bytes that it holds. */
+  bytes = 0;
+  readonly #fd: number;
+  readonly #sendPlainly: (message: Outgoing) => void;
+  readonly #held: { readonly to: InetAddress; readonly length: number }[] = [];
+  #enabled: boolean;
+  #gathering = false;
+  #heldSince = 0;
+
+  /** @param sendPlainly Takes the messages that `sendmmsg` did not. */
+  constructor(fd: number, enabled: boolean, sendPlainly: (message: Outgoing) => void) {
+    this.#fd = fd;
+    this.#enabled = enabled;
+    this.#sendPlainly = sendPlainly;
+  }
+
+  /** The count of messages that it holds. */
+  get size(): number {
+    return this.#held.length;
+  }
+
+  /**
+   * Reads ahead, and then holds what is sent until {@link end}.
+   * @returns No messages if it is for a plain call to try, and to say what is wrong.
+   */
+  receive(maxMessageSize: number): Datagram[] {
+    if (!this.#enabled) return [];
+    sendHeldDatagrams();
+    if (!vector) beforeExit(sendHeldDatagrams);
+    vector ??= new MessageVector(BATCH_SIZE);
+    let count: number;
+    try {
+      count = vector.receive(this.#fd, BATCH_SIZE);
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      if (!isShortage(error)) this.disable();
+      return [];
+    }
+    const messages: Datagram[] = [];
+    for (let index = 0; index < count; index++) {
+      const length = vector.lengthAt(index);
+      messages.push({
+        data: vector.bytesAt(index, Math.min(length, maxMessageSize)),
+        from: vector.addressAt(index),
+        truncated: length > maxMessageSize,
+        fds: [],
+        fdsTruncated: false,
+      });
+    }
+    this.#gathering = count > 1;
+    return messages;
+  }
+
+  /** Takes a copy of a message to send with the rest, or returns false. */
+  hold({ data, to, source }: Outgoing): boolean {
+    if (!this.#gathering || to?.host === undefined || source !== undefined) return false;
+    if (data.length > LARGEST_HELD || exit.begun) return false;
+    if (holder !== this) {
+      sendHeldDatagrams();
+      // eslint-disable-next-line @typescript-eslint/no-this-alias -- one vector, so one holder
+      holder = this;
+      this.#heldSince = now();
+    }
+    vector!.put(this.size, data, to);
+    this.#held.push({ to: { host: to.host, port: to.port }, length: data.length });
+    this.bytes += data.length;
+    if (this.size === BATCH_SIZE) this.flush();
+    return true;
+  }
+
+  /** Keeps a slow handler from delaying the replies before it any further. */
+  handlerEnded(): void {
+    if (holder === this && now() - this.#heldSince > LONGEST_HOLD_MS) this.flush();
+  }
+
+  flush(): void {
+    if (holder !== this) return;
+    holder = undefined;
+    this.bytes = 0;
+    const held = this.#held.splice(0);
+    for (let index = vector!.send(this.#fd, held.length); index < held.length; index++) {
+      const { to, length } = held[index]!;
+      this.#sendPlainly({ data: vector!.bytesAt(index, length), to });
+    }
+  }
+
+  /** Flushes, and holds no more until the next {@link receive}. */
+  end(): void {
+    this.#gathering = false;
+    this.flush();
+  }
+
+  /** Flushes, and leaves all to plain calls from now on. */
+  disable(): void {
+    this.#enabled = false;
+    this.end();
+  }
+}
