@@ -8,7 +8,16 @@ import {
   type SocketAddress,
   writeAddress,
 } from './address';
-import { MSG_DONTWAIT, MSG_IOV, MSG_IOVLEN, MSG_NAME, MSG_NAMELEN } from './messages';
+import { encodeControl } from './control';
+import {
+  MSG_CONTROL,
+  MSG_CONTROLLEN,
+  MSG_DONTWAIT,
+  MSG_IOV,
+  MSG_IOVLEN,
+  MSG_NAME,
+  MSG_NAMELEN,
+} from './messages';
 
 const rawRecvmmsg = native<
   (fd: number, headers: Pointer, count: number, flags: number, timeout: Pointer) => number
@@ -23,8 +32,16 @@ const MSG_LEN = 14;
 const IOVEC_WORDS = 4;
 const IOV_LEN = 2;
 
+export const SOL_UDP = 17;
+/** Has the kernel cut one message into datagrams of a given size. */
+export const UDP_SEGMENT = 103;
+const SIZEOF_SEGMENT_CONTROL = 24;
+
 /** Any UDP message fits. The odd cache line keeps the slots from competing for one cache set. */
 const SLOT_SIZE = 64 * 1024 + 64;
+
+const segmentSize = new Uint16Array(1);
+const segmentBytes = new Uint8Array(segmentSize.buffer);
 
 /** A row of messages, each with a slot for its bytes. Only the pages that are used cost memory. */
 export class MessageVector {
@@ -32,11 +49,14 @@ export class MessageVector {
   readonly #iovecs: Uint32Array;
   readonly #names: Buffer[] = [];
   readonly #slots: Buffer[] = [];
-  readonly #address: bigint;
+  /** A header for each run of messages that is being sent. */
+  readonly #runs: Uint32Array;
+  readonly #controls: Buffer[] = [];
 
   constructor(capacity: number) {
     this.#headers = new Uint32Array(capacity * MMSGHDR_WORDS);
     this.#iovecs = new Uint32Array(capacity * IOVEC_WORDS);
+    this.#runs = new Uint32Array(capacity * MMSGHDR_WORDS);
     const headers = new BigUint64Array(this.#headers.buffer);
     const iovecs = new BigUint64Array(this.#iovecs.buffer);
     const bytes = Buffer.allocUnsafeSlow(capacity * SLOT_SIZE);
@@ -44,14 +64,16 @@ export class MessageVector {
       const [header, iovec] = [index * MMSGHDR_WORDS, index * IOVEC_WORDS];
       const name = Buffer.alloc(SIZEOF_SOCKADDR_STORAGE);
       const slot = bytes.subarray(index * SLOT_SIZE, (index + 1) * SLOT_SIZE);
+      const control = Buffer.alloc(SIZEOF_SEGMENT_CONTROL);
+      this.#controls.push(control);
       this.#names.push(name);
       this.#slots.push(slot);
       iovecs[iovec / 2] = addressOf(slot);
       headers[(header + MSG_NAME) / 2] = addressOf(name);
       headers[(header + MSG_IOV) / 2] = addressOf(this.#iovecs.subarray(iovec));
+      headers[(header + MSG_CONTROL) / 2] = addressOf(control);
       this.#headers[header + MSG_IOVLEN] = 1;
     }
-    this.#address = addressOf(this.#headers);
   }
 
   /** Fills up to `count` places. Returns how many, `WOULD_BLOCK` or `INTERRUPTED`. */
@@ -59,15 +81,36 @@ export class MessageVector {
     for (let index = 0; index < count; index++)
       this.#setLengths(index, SLOT_SIZE, SIZEOF_SOCKADDR_STORAGE);
     return checkRetryable(
-      rawRecvmmsg(fd, this.#address, count, MSG_DONTWAIT, NULL),
+      rawRecvmmsg(fd, this.#headers, count, MSG_DONTWAIT, NULL),
       'recvmmsg',
       fd,
     );
   }
 
-  /** Sends the first `count`, and returns how many went. Linux does not say why the next did not. */
-  send(fd: number, count: number): number {
-    return Math.max(0, rawSendmmsg(fd, this.#address, count, MSG_DONTWAIT));
+  /**
+   * @param runs How many messages go in each pass through the kernel's stack. Those of one run must
+   * have one address and one size, which is not 0.
+   * @returns How many runs went. Linux does not say why the next did not.
+   */
+  send(fd: number, runs: readonly number[]): number {
+    let first = 0;
+    for (const [index, count] of runs.entries()) {
+      const [run, header] = [index * MMSGHDR_WORDS, first * MMSGHDR_WORDS];
+      for (let i = 0; i < MMSGHDR_WORDS; i++) this.#runs[run + i] = this.#headers[header + i]!;
+      if (count > 1) {
+        segmentSize[0] = this.#iovecs[first * IOVEC_WORDS + IOV_LEN]!;
+        this.#runs[run + MSG_IOVLEN] = count;
+        this.#runs[run + MSG_CONTROLLEN] = encodeControl(
+          this.#controls[first]!,
+          0,
+          SOL_UDP,
+          UDP_SEGMENT,
+          segmentBytes,
+        );
+      }
+      first += count;
+    }
+    return Math.max(0, rawSendmmsg(fd, this.#runs, runs.length, MSG_DONTWAIT));
   }
 
   /** Copies a message of up to 64 KiB in, for {@link send}. */

@@ -126,8 +126,8 @@ export const MSG_NAME = 0;
 export const MSG_NAMELEN = 2;
 export const MSG_IOV = 4;
 export const MSG_IOVLEN = 6;
-const MSG_CONTROL = 8;
-const MSG_CONTROLLEN = 10;
+export const MSG_CONTROL = 8;
+export const MSG_CONTROLLEN = 10;
 const MSG_FLAGS = 12;
 
 const name = Buffer.alloc(SIZEOF_SOCKADDR_STORAGE);

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { recvmsg } from '@pselect/core';
+import { recvmsg, SOL_SOCKET } from '@pselect/core';
 import { startProgram } from '#test/child';
 import { bindDatagram } from '../index';
 import { newReactor, poll } from '../loop/fixtures/resources';
@@ -59,6 +59,22 @@ test('a handler may reuse its buffer and change an address', async () => {
   });
   expect(drain(client)).toEqual(numbers(10));
   expect(senders).toEqual(Array(10).fill(client.address));
+});
+
+test('replies keep their bounds and their peers, whatever their sizes', async () => {
+  const { reactor, server, client, serve } = await busy();
+  const other = await bindDatagram(reactor, { port: 0 });
+  const texts = ['', '', 'aa', 'bb', 'c', 'dd', 'ee', 'ff', 'gg', 'hh'];
+  serve(({ from }, number) => server.send(texts[number], number === 7 ? other.address : from));
+  expect([drain(client), drain(other)]).toEqual([texts.toSpliced(7, 1), ['ff']]);
+});
+
+test('replies that the kernel will not take as a run go one by one', async () => {
+  const SO_NO_CHECK = 11;
+  const { server, client, serve } = await busy();
+  server.setOption(SOL_SOCKET, SO_NO_CHECK, true);
+  serve((message) => server.reply(message, message.data));
+  expect(drain(client)).toEqual(numbers(10));
 });
 
 test('messages in a batch may be empty or cut short', async () => {

@@ -1,14 +1,23 @@
 // A busy UDP socket's messages come in by one `recvmmsg`, and the replies go out by one `sendmmsg`.
-import { type InetAddress, now } from '@pselect/core';
-import { isShortage, isSystemError, MessageVector } from '@pselect/core/internal';
+import { getsockopt, type InetAddress, now } from '@pselect/core';
+import {
+  isShortage,
+  isSystemError,
+  MessageVector,
+  SOL_UDP,
+  UDP_SEGMENT,
+} from '@pselect/core/internal';
 import type { Datagram } from '../io/datagram/events';
 import type { Outgoing } from '../io/datagram/medium';
+import { optional } from '../io/optional';
 import { beforeExit, exit } from './exits';
 
 /** The most messages in one call. */
 export const BATCH_SIZE = 32;
 /** The most that UDP carries over IPv4. */
 const LARGEST_HELD = 65_507;
+/** The kernel does not fragment the messages of a run, and this fits any IPv6 link. */
+const LARGEST_IN_RUN = 1232;
 /** How long a message may wait for the handlers after it, once one of them has returned. */
 const LONGEST_HOLD_MS = 1;
 
@@ -32,6 +41,9 @@ export class DatagramBatch {
   readonly #fd: number;
   readonly #sendPlainly: (message: Outgoing) => void;
   readonly #held: { readonly to: InetAddress; readonly length: number }[] = [];
+  /** The held messages, counted in runs to one peer and of one size, which cross the kernel as one. */
+  readonly #runs: number[] = [];
+  #mayJoin: boolean | undefined;
   #enabled: boolean;
   #gathering = false;
   #heldSince = 0;
@@ -91,6 +103,7 @@ export class DatagramBatch {
       this.#heldSince = now();
     }
     vector!.put(this.size, data, to);
+    this.#runs.push(this.#joinsLast(to, data.length) ? this.#runs.pop()! + 1 : 1);
     this.#held.push({ to: { host: to.host, port: to.port }, length: data.length });
     this.bytes += data.length;
     if (this.size === BATCH_SIZE) this.flush();
@@ -107,7 +120,16 @@ export class DatagramBatch {
     holder = undefined;
     this.bytes = 0;
     const held = this.#held.splice(0);
-    for (let index = vector!.send(this.#fd, held.length); index < held.length; index++) {
+    const runs = this.#runs.splice(0);
+    const unsent = runs.slice(vector!.send(this.#fd, runs));
+    if (unsent.length === 0) return;
+    // Some devices and routes take no runs.
+    if (unsent[0]! > 1) this.#mayJoin = false;
+    for (
+      let index = unsent.reduce((rest, run) => rest - run, held.length);
+      index < held.length;
+      index++
+    ) {
       const { to, length } = held[index]!;
       this.#sendPlainly({ data: vector!.bytesAt(index, length), to });
     }
@@ -123,5 +145,13 @@ export class DatagramBatch {
   disable(): void {
     this.#enabled = false;
     this.end();
+  }
+
+  #joinsLast({ host, port }: InetAddress, length: number): boolean {
+    const last = this.#held.at(-1);
+    if (last?.length !== length || last.to.port !== port || last.to.host !== host) return false;
+    // A kernel that does not know the option would send the run as one datagram.
+    this.#mayJoin ??= optional(() => getsockopt(this.#fd, SOL_UDP, UDP_SEGMENT)) !== undefined;
+    return this.#mayJoin && length > 0 && length <= LARGEST_IN_RUN;
   }
 }
