@@ -17,6 +17,7 @@ import { bulk, churn, http, idle, pollers, requests, sparse } from './suites/ser
 import { startUp } from './suites/start-up';
 
 type Entry = Result & { readonly benchmark: string };
+import { udp } from './suites/udp';
 
 const BENCHMARKS: readonly Benchmark[] = [
   pingPong,
@@ -29,6 +30,7 @@ const BENCHMARKS: readonly Benchmark[] = [
   bulk,
   moving,
   churn,
+  udp,
   signals,
   timers,
   lateness,
