@@ -37,4 +37,4 @@ export * from './terminal/termios';
 export { BorrowedMode } from './terminal/borrowed';
 export { type OptionNames, warnOfUnknown } from './ffi/unknown-options';
 export * from './fd/splice';
-export { MessageVector, SOL_UDP, UDP_SEGMENT } from './net/many-messages';
+export { canSendRuns, MessageVector } from './net/many-messages';

@@ -1,5 +1,5 @@
 // Many UDP messages in one system call.
-import { checkRetryable } from '../ffi/errors';
+import { checkRetryable, isSystemError } from '../ffi/errors';
 import { addressOf, native, NULL, type Pointer } from '../ffi/libc';
 import {
   decodeAddress,
@@ -18,6 +18,7 @@ import {
   MSG_NAME,
   MSG_NAMELEN,
 } from './messages';
+import { getsockopt } from './options';
 
 const rawRecvmmsg = native<
   (fd: number, headers: Pointer, count: number, flags: number, timeout: Pointer) => number
@@ -32,9 +33,9 @@ const MSG_LEN = 14;
 const IOVEC_WORDS = 4;
 const IOV_LEN = 2;
 
-export const SOL_UDP = 17;
+const SOL_UDP = 17;
 /** Has the kernel cut one message into datagrams of a given size. */
-export const UDP_SEGMENT = 103;
+const UDP_SEGMENT = 103;
 const SIZEOF_SEGMENT_CONTROL = 24;
 
 /** Any UDP message fits. The odd cache line keeps the slots from competing for one cache set. */
@@ -42,6 +43,16 @@ const SLOT_SIZE = 64 * 1024 + 64;
 
 const segmentSize = new Uint16Array(1);
 const segmentBytes = new Uint8Array(segmentSize.buffer);
+
+/** A kernel that does not know of runs would send one as a single datagram. */
+export function canSendRuns(fd: number): boolean {
+  try {
+    return getsockopt(fd, SOL_UDP, UDP_SEGMENT) === 0;
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    return false;
+  }
+}
 
 /** A row of messages, each with a slot for its bytes. Only the pages that are used cost memory. */
 export class MessageVector {

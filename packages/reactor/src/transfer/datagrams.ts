@@ -1,15 +1,6 @@
 // A busy UDP socket's messages come in by one `recvmmsg`, and the replies go out by one `sendmmsg`.
-import { getsockopt, type InetAddress, now } from '@pselect/core';
-import {
-  isShortage,
-  isSystemError,
-  MessageVector,
-  SOL_UDP,
-  UDP_SEGMENT,
-} from '@pselect/core/internal';
-import type { Datagram } from '../io/datagram/events';
-import type { Outgoing } from '../io/datagram/medium';
-import { optional } from '../io/optional';
+import { type InetAddress, now, type RawAddress, type SocketAddress } from '@pselect/core';
+import { canSendRuns, isShortage, isSystemError, MessageVector } from '@pselect/core/internal';
 import { beforeExit, exit } from './exits';
 
 /** The most messages in one call. */
@@ -20,6 +11,20 @@ const LARGEST_HELD = 65_507;
 const LARGEST_IN_RUN = 1232;
 /** How long a message may wait for the handlers after it, once one of them has returned. */
 const LONGEST_HOLD_MS = 1;
+
+interface Incoming {
+  readonly data: Buffer;
+  readonly from: SocketAddress;
+  readonly truncated: boolean;
+  readonly fds: number[];
+  readonly fdsTruncated: false;
+}
+
+interface Outgoing {
+  readonly data: Uint8Array;
+  readonly to: SocketAddress | RawAddress | undefined;
+  readonly source?: string | undefined;
+}
 
 /** Made when first needed, and shared by the thread's sockets. */
 let vector: MessageVector | undefined;
@@ -64,7 +69,7 @@ export class DatagramBatch {
    * Reads ahead, and then holds what is sent until {@link end}.
    * @returns No messages if it is for a plain call to try, and to say what is wrong.
    */
-  receive(maxMessageSize: number): Datagram[] {
+  receive(maxMessageSize: number): Incoming[] {
     if (!this.#enabled) return [];
     sendHeldDatagrams();
     if (!vector) beforeExit(sendHeldDatagrams);
@@ -77,7 +82,7 @@ export class DatagramBatch {
       if (!isShortage(error)) this.disable();
       return [];
     }
-    const messages: Datagram[] = [];
+    const messages: Incoming[] = [];
     for (let index = 0; index < count; index++) {
       const length = vector.lengthAt(index);
       messages.push({
@@ -150,8 +155,7 @@ export class DatagramBatch {
   #joinsLast({ host, port }: InetAddress, length: number): boolean {
     const last = this.#held.at(-1);
     if (last?.length !== length || last.to.port !== port || last.to.host !== host) return false;
-    // A kernel that does not know the option would send the run as one datagram.
-    this.#mayJoin ??= optional(() => getsockopt(this.#fd, SOL_UDP, UDP_SEGMENT)) !== undefined;
+    this.#mayJoin ??= canSendRuns(this.#fd);
     return this.#mayJoin && length > 0 && length <= LARGEST_IN_RUN;
   }
 }
