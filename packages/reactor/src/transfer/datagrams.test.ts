@@ -1,9 +1,12 @@
+import { networkInterfaces } from 'node:os';
 import { expect, test } from '@jest/globals';
 import { recvmsg, SOL_SOCKET } from '@pselect/core';
 import { startProgram } from '#test/child';
 import { bindDatagram } from '../index';
 import { newReactor, poll } from '../loop/fixtures/resources';
 
+const hasIpv6 = networkInterfaces().lo?.some(({ address }) => address === '::1');
+const testWithIpv6 = hasIpv6 ? test : test.skip;
 const numbers = (count) => Array.from({ length: count }, (_, index) => String(index));
 
 /** Reads what has reached a socket, with no turn of the loop. */
@@ -18,7 +21,7 @@ function drain({ fd }) {
 async function busy(options = {}, transfer = 'aio') {
   const reactor = newReactor({ transfer });
   const server = await bindDatagram(reactor, { port: 0, ...options });
-  const client = await bindDatagram(reactor, { port: 0 });
+  const client = await bindDatagram(reactor, { host: options.host, port: 0 });
   const ignore = () => undefined;
   server.on('message', ignore);
   for (const text of 'ab') client.send(text, server.address);
@@ -59,6 +62,12 @@ test('a handler may reuse its buffer and change an address', async () => {
   });
   expect(drain(client)).toEqual(numbers(10));
   expect(senders).toEqual(Array(10).fill(client.address));
+});
+
+testWithIpv6.each(['::1', '::ffff:127.0.0.1'])('a batch on %s is echoed', async (host) => {
+  const { server, client, serve } = await busy({ host });
+  serve((message) => server.reply(message, message.data));
+  expect(drain(client)).toEqual(numbers(10));
 });
 
 test('replies keep their bounds and their peers, whatever their sizes', async () => {
