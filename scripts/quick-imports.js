@@ -26,11 +26,19 @@ export const EMITTER = {
 /** @param {string} chunk */
 export function withQuickImports(chunk) {
   const code = chunk.replaceAll(' from "eventemitter3";', ` from "./${EMITTER.file}";`);
-  const required = code.replace(BUILT_IN, (_, whole, names, module) =>
-    [whole, names?.replaceAll(' as ', ': ')]
-      .filter(Boolean)
-      .map((target) => `var ${target} = __builtIn(${module});`)
-      .join('\n'),
-  );
+  const required = code.replace(BUILT_IN, asVariables);
   return required === code ? code : LOADER + required;
+}
+
+/**
+ * @param {string} _statement
+ * @param {string | undefined} whole The name of the default import.
+ * @param {string | undefined} names
+ * @param {string} module
+ */
+function asVariables(_statement, whole, names, module) {
+  return [whole, names?.replaceAll(' as ', ': ')]
+    .filter((target) => target !== undefined)
+    .map((target) => `var ${target} = __builtIn(${module});`)
+    .join('\n');
 }
