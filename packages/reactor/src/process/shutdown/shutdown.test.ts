@@ -8,12 +8,13 @@ const SIZE = 8 << 20;
 
 /** Its task ends when stdin does, and its reply is more than the kernel takes at once. */
 async function server({ Reactor, TaskQueue, gracefulShutdown, listen }, input) {
+  const { size, style = 'events', deaf, ...options } = input;
   const reactor = new Reactor();
   const tasks = new TaskQueue(reactor);
   const work = (signal) => {
     console.log('working');
     return new Promise((resolve, reject) => {
-      process.stdin.resume().on('end', () => resolve(Buffer.alloc(input.size)));
+      process.stdin.resume().on('end', () => resolve(Buffer.alloc(size)));
       signal.onabort = () => reject(signal.reason);
     });
   };
@@ -23,12 +24,12 @@ async function server({ Reactor, TaskQueue, gracefulShutdown, listen }, input) {
       while (await conn.read()) conn.write(await tasks.add(work));
     },
   };
-  const listener = await listen(reactor, { port: 0 }, handlers[input.style ?? 'events']);
+  const listener = await listen(reactor, { port: 0 }, handlers[style]);
   listener.on('close', () => console.log('closed'));
-  const shutdown = gracefulShutdown(reactor, input);
+  const shutdown = gracefulShutdown(reactor, options);
   reactor.setInterval(() => {}, 1000);
   console.log(`port ${listener.address.port}`);
-  const report = input.deaf ? undefined : shutdown.done;
+  const report = deaf ? undefined : shutdown.done;
   await reactor.run();
   process.stdin.destroy();
   return report;
