@@ -38,3 +38,4 @@ export { BorrowedMode } from './terminal/borrowed';
 export { type OptionNames, warnOfUnknown } from './ffi/unknown-options';
 export * from './fd/splice';
 export { canSendRuns, MessageVector } from './net/many-messages';
+export { beforeSigqueue } from './signals/send';

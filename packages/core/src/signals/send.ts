@@ -8,6 +8,9 @@ const rawSigqueue = native<(pid: number, signal: number, value: number) => numbe
   'int sigqueue(int, int, intptr_t)',
 );
 
+/** Called first, since the signal may be one that ends this process. */
+export const beforeSigqueue: (() => void)[] = [];
+
 /**
  * Sends a process a signal with a 32-bit value. Real-time signals queue, each with its own.
  * @returns 0, or `WOULD_BLOCK` if the receiver's queue is full (`RLIMIT_SIGPENDING`).
@@ -15,5 +18,6 @@ const rawSigqueue = native<(pid: number, signal: number, value: number) => numbe
 export function sigqueue(pid: number, signal: Signal, value = 0): number {
   checkInteger('pid', pid, 1);
   checkInteger('value', value);
+  for (const hook of beforeSigqueue) hook();
   return checkRetryable(rawSigqueue(pid, signalNumber(signal), value), 'sigqueue');
 }

@@ -137,6 +137,20 @@ describe.each(Object.entries(BACK_ENDS))('%s', (_, { transfer, variable = 'aio',
     expect(result).toEqual({ codes: ['EPIPE', 'EPIPE'], signals: 0, got: 'aa,aa,,aa,aa,,aa,aa' });
   });
 
+  test('a write that fails is reported though the connection is destroyed next', async () => {
+    const codes = await inCrowd(
+      async ({ reactor, conns, clients, turn, core }) => {
+        const codes = [];
+        conns[2].on('error', ({ code }) => codes.push(code));
+        turn((conn, i) => (i === 2 && core.close(clients[i]), conn.write('a'), conn.destroy()));
+        await reactor.run(() => reactor.sleep(5));
+        return codes;
+      },
+      { unix: true },
+    );
+    expect(codes).toEqual(['EPIPE']);
+  });
+
   test('a slow handler does not hold earlier replies for the handlers after it', async () => {
     const seen = await inCrowd(({ clients, drain, turn }) => {
       let seen;
@@ -150,10 +164,14 @@ describe.each(Object.entries(BACK_ENDS))('%s', (_, { transfer, variable = 'aio',
     expect(seen).toBe('a');
   });
 
-  test.each(['process.exit()', "throw new Error('crash')", "process.kill(process.pid, 'SIGKILL')"])(
-    'replies go out before %s',
-    async (ending) => {
-      const program = `async ({ Reactor, listen }) => {
+  test.each([
+    'process.exit()',
+    "throw new Error('crash')",
+    "process.kill(process.pid, 'SIGKILL')",
+    "core.sigqueue(process.pid, 'SIGKILL')",
+    "process.getBuiltinModule('child_process').execSync('kill -9 ' + process.pid)",
+  ])('replies go out before %s', async (ending) => {
+    const program = `async ({ Reactor, listen, core }) => {
         const reactor = new Reactor();
         let served = 0;
         const server = await listen(reactor, { port: 0 }, (conn) => {
@@ -166,14 +184,13 @@ describe.each(Object.entries(BACK_ENDS))('%s', (_, { transfer, variable = 'aio',
         console.log(String(server.address.port));
         await reactor.run();
       }`;
-      const server = startProgram(program, launch());
-      const port = Number((await server.output(/\d+\n/))[0]);
-      const clients = Array.from({ length: CROWD }, () => netConnect(port, '127.0.0.1'));
-      await Promise.all(clients.map((client) => new Promise((sent) => client.write('?', sent))));
-      server.child.stdin.write('go');
-      expect(await Promise.all(clients.map(text))).toEqual(Array(CROWD).fill('bye'));
-    },
-  );
+    const server = startProgram(program, launch());
+    const port = Number((await server.output(/\d+\n/))[0]);
+    const clients = Array.from({ length: CROWD }, () => netConnect(port, '127.0.0.1'));
+    await Promise.all(clients.map((client) => new Promise((sent) => client.write('?', sent))));
+    server.child.stdin.write('go');
+    expect(await Promise.all(clients.map(text))).toEqual(Array(CROWD).fill('bye'));
+  });
 });
 
 testWith('strace')('a busy turn writes in one call, and a quiet one plainly', async () => {

@@ -1,12 +1,14 @@
 // A handler may write and then end its process, before the batch that holds the write has gone out.
 import { runInThisContext } from 'node:vm';
+import { beforeSigqueue } from '@pselect/core/internal';
+import { nodeBinding } from '../async/node-binding';
 
 /** Once it has begun, nothing may be held: the listeners of `'exit'` are the last code to run. */
 export const exit = { begun: false };
 
 const flushes: (() => void)[] = [];
 
-/** Has `flush` called before the process exits, crashes, aborts or sends a signal. */
+/** Has `flush` called before the process ends, sends a signal or blocks on a child. */
 export function beforeExit(flush: () => void): void {
   if (flushes.push(flush) > 1) return;
   // Jest's global is a copy.
@@ -15,16 +17,24 @@ export function beforeExit(flush: () => void): void {
     exit.begun = true;
     flushAll();
   });
-  const functions = real as unknown as Record<string, (...args: unknown[]) => unknown>;
+  beforeSigqueue.push(flushAll);
   // `kill` and `exit` look the first two up on each call, so a saved copy of them is covered too.
-  for (const name of ['_kill', 'reallyExit', 'abort']) {
-    const original = functions[name];
-    if (!original) continue;
-    functions[name] = function (this: unknown, ...args): unknown {
-      flushAll();
-      return original.apply(this, args);
-    };
+  for (const name of ['_kill', 'reallyExit', 'abort', 'execve']) flushBefore(real, name);
+  try {
+    flushBefore(nodeBinding(real, 'spawn_sync') ?? {}, 'spawn');
+  } catch {
+    // Node's permission model hides its bindings.
   }
+}
+
+function flushBefore(owner: object, name: string): void {
+  const functions = owner as Record<string, (...args: unknown[]) => unknown>;
+  const original = functions[name];
+  if (!original) return;
+  functions[name] = function (this: unknown, ...args): unknown {
+    flushAll();
+    return original.apply(this, args);
+  };
 }
 
 function flushAll(): void {

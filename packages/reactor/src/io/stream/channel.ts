@@ -226,7 +226,7 @@ export class Channel implements Link {
     }
     if (this.phase === 'hungUp') this.stopInput();
     if (this.output === 'broken') this.output = 'ended';
-    this.#closeNow(error);
+    this.#closeNow(this.writer.failure ?? error);
   }
 
   /** Closes the connection, but not its fd. */

@@ -58,6 +58,12 @@ export class Writer implements BatchWriter {
     return this.#queue === undefined;
   }
 
+  /** What a held write has met, if it is still to be reported. */
+  get failure(): SystemError | undefined {
+    flush();
+    return this.#failure;
+  }
+
   get owesDrain(): boolean {
     return this.#owesDrain;
   }

@@ -28,7 +28,7 @@ function withCrowd(tools, { net, http, serve, when, readAll, digest, ...rest }) 
     server.close();
     return answers;
   }
-  return { ...rest, when, crowd };
+  return { ...rest, http, net, serve, when, crowd };
 }
 
 const scenarios = {
@@ -78,6 +78,31 @@ const scenarios = {
       prepare: (peer, server) =>
         server.removeAllListeners('upgrade').on('upgrade', (req, socket, head) => socket.end(head)),
     }),
+  'a response to a client that has reset is a clientError': async ({
+    http,
+    net,
+    serve,
+    when,
+    log,
+  }) => {
+    const server = http.createServer((req, res) => res.end('late'));
+    const address = await serve(server);
+    const [clients, closings, codes] = [[], [], []];
+    server.on('clientError', ({ code }, peer) => (codes.push(code), peer.destroy()));
+    while (clients.length < 8) {
+      const client = net.connect(address);
+      const [peer] = await Promise.all([when(server, 'connection'), when(client, 'connect')]);
+      closings.push(new Promise((closed) => peer.on('close', closed)));
+      clients.push(client);
+    }
+    for (const client of clients) {
+      client.write('GET / HTTP/1.1\r\nHost: x\r\n\r\n');
+      client.resetAndDestroy();
+    }
+    await Promise.all(closings);
+    log(codes);
+    server.close();
+  },
   'exceptions lose no response': async ({ crowd }) => {
     process.setUncaughtExceptionCaptureCallback(() => {});
     await crowd((req, res) => {

@@ -1,6 +1,7 @@
 // Node's native socket handles, which are no public API. They are checked once, at start-up.
 import { Socket } from 'node:net';
 import { codedError } from '../../async/errors';
+import { nodeBinding } from '../../async/node-binding';
 
 /** What a native method returns: 0, or a negative error number. */
 export type Status = number;
@@ -88,18 +89,12 @@ export function binding<Binding extends object>(
   name: string,
   members: readonly (keyof Binding & string)[],
 ): Binding {
-  const node = process as { binding?: (name: string) => Binding; noDeprecation?: boolean };
-  const quiet = !node.noDeprecation;
   let found: Binding | undefined;
   try {
-    // The program did not ask for the warning that --pending-deprecation would give.
-    if (quiet) node.noDeprecation = true;
-    found = node.binding?.(name);
+    found = nodeBinding(process, name) as Binding | undefined;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_ACCESS_DENIED') throw bindingDenied();
     // Any other failure is reported below, as a module with nothing in it.
-  } finally {
-    if (quiet) delete node.noDeprecation;
   }
   expectMembers(`binding ${name}`, found, members);
   return found!;

@@ -98,6 +98,11 @@ export class StreamInput implements BatchReader {
     this.#deliver(result);
   }
 
+  /** Reports a failure as a read's, unless the stream has closed by then. */
+  failSoon(outcome: Status): void {
+    this.#reactor.defer(unscoped(() => this.received(outcome)));
+  }
+
   #readSome(fd: number): void {
     // An HTTP server's sockets are in no other handler's hands, so they may be read ahead.
     if (this.#reactor.batch.open && !this.userBuffer && this.http?.parser) {

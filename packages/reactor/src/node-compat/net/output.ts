@@ -6,6 +6,7 @@ import type { FdWatcher, Reactor } from '../../loop';
 import { unscoped } from '../../async/scope';
 import { type NativeStream, type Request, type Status, streamWrap } from '../internals/bindings';
 import { type BatchWriter, flush, MOST_HELD } from '../../transfer/batch';
+import type { StreamInput } from './input';
 import { join, joined, type Pieces, sizeOf, skip, toBuffers } from './pieces';
 import { Pending } from '../sockets/requests';
 import { isPassing, status, statusOf } from '../sockets/status';
@@ -33,8 +34,10 @@ export class StreamOutput implements BatchWriter {
   #fd = -1;
   readonly #reactor: Reactor;
   readonly #handle: NativeStream;
+  readonly #input: StreamInput;
 
-  constructor(reactor: Reactor, handle: NativeStream) {
+  constructor(reactor: Reactor, handle: NativeStream, input: StreamInput) {
+    this.#input = input;
     this.#reactor = reactor;
     this.#handle = handle;
   }
@@ -83,8 +86,11 @@ export class StreamOutput implements BatchWriter {
   }
 
   unsent(rest: Buffer, errno: number): void {
-    // The peer has gone, as the next read will tell.
-    if (errno !== 0 && errno !== ENOMEM && errno !== ENOBUFS) return;
+    if (errno !== 0 && errno !== ENOMEM && errno !== ENOBUFS) {
+      // The write was reported as done, and has used up the error that a read would have met.
+      this.#input.failSoon(-errno);
+      return;
+    }
     const request = Object.assign(new streamWrap.WriteWrap(), { oncomplete: () => undefined });
     this.#wait({ pending: new Pending(request), buffers: [rest], reported: true });
   }

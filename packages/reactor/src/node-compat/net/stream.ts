@@ -47,7 +47,7 @@ export class Stream {
     this.#handle = handle;
     this.#kind = kind;
     this.input = new StreamInput(reactor, handle);
-    this.output = new StreamOutput(reactor, handle);
+    this.output = new StreamOutput(reactor, handle, this.input);
   }
 
   /** @param claim Moves an accepted handle to the reactor. */
