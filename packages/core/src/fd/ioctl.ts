@@ -73,7 +73,7 @@ function withFencedCopy(view: ArrayBufferView, use: (address: bigint) => number)
   check(Number(mapped), 'mmap');
   const start = BigInt(mapped);
   try {
-    check(mprotect(start, room, PROT_READ | PROT_WRITE), 'mprotect');
+    if (room > 0) check(mprotect(start, room, PROT_READ | PROT_WRITE), 'mprotect');
     const copy = start + BigInt(room - byteLength);
     if (byteLength > 0) memcpy(copy, view, byteLength);
     const result = use(copy);

@@ -30,7 +30,9 @@ const folder = mkdtempSync(`${tmpdir()}/fork-`);
 const input = `${folder}/add-on.so`;
 beforeAll(() => {
   const flags = ['-shared', '-fPIC', '-pthread', '-o', input, '-xc', '-'];
-  execFileSync(process.env.CC ?? 'cc', flags, { input: ADD_ON });
+  // Under emulation, `cc` builds for the machine beneath.
+  const compiler = process.arch === 'arm64' ? 'aarch64-linux-gnu-gcc' : 'cc';
+  execFileSync(process.env.CC ?? compiler, flags, { input: ADD_ON });
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
