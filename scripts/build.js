@@ -38,7 +38,9 @@ function markTypeOnlyClasses(entry) {
   const declarations = readFileSync(`${entry}.d.ts`, 'utf8');
   const marked = declarations.replace(exportList, (list) =>
     list.replace(/\w+/g, (name) =>
-      declarations.includes(`declare class ${name} `) && !values.has(name) ? `type ${name}` : name,
+      new RegExp(`declare class ${name}\\b`).test(declarations) && !values.has(name)
+        ? `type ${name}`
+        : name,
     ),
   );
   writeFileSync(`${entry}.d.ts`, marked);
