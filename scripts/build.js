@@ -37,7 +37,7 @@ function markTypeOnlyClasses(entry) {
   const values = new Set(exportList.exec(readFileSync(`${entry}.js`, 'utf8'))?.[0].match(/\w+/g));
   const declarations = readFileSync(`${entry}.d.ts`, 'utf8');
   const marked = declarations.replace(exportList, (list) =>
-    list.replace(/\w+/g, (name) =>
+    list.replace(/(?<!type )\b\w+/g, (name) =>
       new RegExp(`declare class ${name}\\b`).test(declarations) && !values.has(name)
         ? `type ${name}`
         : name,
