@@ -12,6 +12,7 @@ import { backstopFds } from '../loop/wait/backstop';
 import { CheckedPoller } from '../pollers/checked';
 import { type PollerName, toPoller } from '../pollers/choose';
 import { CLOSED, type Poller, type ReportReady, type WaitOutcome } from '../pollers/poller';
+import { Random } from './random';
 
 /** Options of a {@link ChaosPoller}. */
 export interface ChaosOptions {
@@ -56,7 +57,7 @@ export class ChaosPoller implements Poller {
   readonly #interruptions: number;
   /** In the order they were watched, which unlike their numbers is the same in every run. */
   readonly #watched = new Map<number, number>();
-  #state: number;
+  readonly #random: Random;
 
   constructor(options: ChaosOptions) {
     checkObject('options', options);
@@ -69,7 +70,8 @@ export class ChaosPoller implements Poller {
     if (!(typeof interruptions === 'number' && interruptions >= 0 && interruptions < 1)) {
       throw wrongNumber('options.interruptions', 'a chance from 0 to below 1', interruptions);
     }
-    this.seed = this.#state = seed;
+    this.seed = seed;
+    this.#random = new Random(seed);
     this.#spurious = spurious;
     this.#interruptions = interruptions;
     this.#inner = new CheckedPoller(toPoller(poller));
@@ -92,34 +94,22 @@ export class ChaosPoller implements Poller {
       else ready.set(fd, (ready.get(fd) ?? 0) | events);
     });
     if (ready.size === 0) return outcome;
-    if (this.#random() < this.#interruptions) return 'interrupted';
+    if (this.#random.next() < this.#interruptions) return 'interrupted';
 
     const watched = [...this.#watched];
-    if (this.#random() < this.#spurious) {
-      const [fd, interest] = watched[this.#below(watched.length)]!;
+    if (this.#random.next() < this.#spurious) {
+      const [fd, interest] = watched[this.#random.below(watched.length)]!;
       ready.set(fd, (ready.get(fd) ?? 0) | interest);
     }
     const events = watched.flatMap(([fd]): Event[] =>
       ready.has(fd) ? [[fd, ready.get(fd)!]] : [],
     );
-    while (events.length > 0) report(...events.splice(this.#below(events.length), 1)[0]!);
+    while (events.length > 0) report(...events.splice(this.#random.below(events.length), 1)[0]!);
     return outcome;
   }
 
   /** Closes the real poller. */
   close(): void {
     this.#inner.close();
-  }
-
-  #below(limit: number): number {
-    return Math.floor(this.#random() * limit);
-  }
-
-  /** A Weyl sequence through MurmurHash3's finaliser, so that neighbouring seeds differ at once. */
-  #random(): number {
-    let bits = (this.#state = (this.#state + 0x9e37_79b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85eb_ca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2_ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   }
 }
