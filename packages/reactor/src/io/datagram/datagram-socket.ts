@@ -14,6 +14,7 @@ import { toBytes } from '../arguments';
 import { DemandEmitter } from '../../async/emitter';
 import { CARRIED_KEYS, type Endpoint, ENDPOINT_OPTIONS } from '../endpoint';
 import { adopt, release } from '../fds';
+import { interference } from '../interference';
 import { later } from '../later';
 import { ABANDON, resourcesOf } from '../resources';
 import { interruptible, type Take } from '../takers';
@@ -71,9 +72,14 @@ export class DatagramSocket
     this.#batch = new DatagramBatch(medium.fd, setup.mayBatch && reactor.batch.enabled, (message) =>
       this.#sender.sendPlainly(message),
     );
+    const isUdp = this.#address.port !== undefined;
+    const path = isUdp ? interference.get(reactor)?.datagrams() : undefined;
     this.#receiver = new Receiver(reactor, medium, setup.limits, this.#batch, {
       wantsMessage: () => this.#wantsMessage(),
-      received: (message) => this.#onReceived(message),
+      received: (message) => {
+        if (path) path(() => this.#wantsMessage() && this.#onReceived(message));
+        else this.#onReceived(message);
+      },
       failed: (error) => this.#report(error),
       ended: () => this.#onEnded(),
     });

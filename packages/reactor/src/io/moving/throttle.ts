@@ -1,6 +1,13 @@
 import type { Handle } from '../../loop';
+import { interference } from '../interference';
 import type { Link } from '../stream/link';
-import type { Bucket, Waiter } from './bucket';
+import type { Allowance, Waiter } from './bucket';
+
+/** What meters one direction of a connection, if anything does. */
+export function allowanceFor(link: Link, direction: 'read' | 'write'): Allowance | undefined {
+  const limit = direction === 'read' ? link.settings.readLimit : link.settings.writeLimit;
+  return limit?.bucket ?? interference.get(link.reactor)?.allowance(link, direction);
+}
 
 /** What one direction of one connection may take from a `RateLimit`. */
 export class Throttle implements Waiter {
@@ -9,11 +16,11 @@ export class Throttle implements Waiter {
   /** What is left of its share, while it is being served. */
   #share: number | undefined;
   readonly #link: Link;
-  readonly #bucket: Bucket;
+  readonly #bucket: Allowance;
   readonly #proceed: () => void;
 
   /** @param proceed Tries again to move bytes, when its turn has come. */
-  constructor(link: Link, bucket: Bucket, proceed: () => void) {
+  constructor(link: Link, bucket: Allowance, proceed: () => void) {
     this.#link = link;
     this.#bucket = bucket;
     this.#proceed = proceed;

@@ -3,7 +3,7 @@ import { codedError } from '../../async/errors';
 import type { FdWatcher } from '../../loop';
 import { closeAll } from '../fds';
 import { later } from '../later';
-import { Throttle } from '../moving/throttle';
+import { allowanceFor, Throttle } from '../moving/throttle';
 import { InputBuffer } from '../reading/input-buffer';
 import type { ConnectionError } from './events';
 import type { Link } from './link';
@@ -46,8 +46,8 @@ export class Reader {
 
   constructor(link: Link) {
     this.#link = link;
-    const limit = link.settings.readLimit;
-    this.throttle = limit && new Throttle(link, limit.bucket, () => this.#takeTurn());
+    const allowance = allowanceFor(link, 'read');
+    this.throttle = allowance && new Throttle(link, allowance, () => this.#takeTurn());
     if (link.input === 'open') this.watcher = link.watchReadable(this.#onReadable.bind(this));
   }
 

@@ -7,7 +7,7 @@ import { type BatchWriter, flush } from '../../transfer/batch';
 import { duplicateAll } from '../fds';
 import { later } from '../later';
 import { type FileRange, isTruncation } from '../moving/file-range';
-import { Throttle } from '../moving/throttle';
+import { allowanceFor, Throttle } from '../moving/throttle';
 import type { Link } from './link';
 import { type Extras, type Mark, OutputQueue } from './output-queue';
 
@@ -37,8 +37,8 @@ export class Writer implements BatchWriter {
 
   constructor(link: Link) {
     this.#link = link;
-    const limit = link.settings.writeLimit;
-    this.throttle = limit && new Throttle(link, limit.bucket, () => this.#flush());
+    const allowance = allowanceFor(link, 'write');
+    this.throttle = allowance && new Throttle(link, allowance, () => this.#flush());
   }
 
   // Each question about the output is answered as if no batch held any.
