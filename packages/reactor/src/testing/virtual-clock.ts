@@ -8,7 +8,7 @@ import {
 import type { Clock } from '../loop/timers/clock';
 
 /** How often to look again while Node's thread pool is at work. */
-const BUSY_POLL_MS = 1;
+export const BUSY_POLL_MS = 1;
 const SOCKET_REQUEST = /(Connect|Write|Shutdown|Send)Wrap$/;
 
 /** Options of a {@link VirtualClock}. */
@@ -68,7 +68,7 @@ export class VirtualClock implements Clock {
 }
 
 /** Whether Node's thread pool has work, such as a file operation or a look-up. */
-function nodeIsWorking(): boolean {
+export function nodeIsWorking(): boolean {
   // Node 26 lists no resource for readFile, so libuv is asked. Its count includes the requests on
   // sockets, which may wait for a peer for ever.
   const onSockets = process.getActiveResourcesInfo().filter((name) => SOCKET_REQUEST.test(name));

@@ -1,0 +1,32 @@
+import { now } from '@pselect/core';
+import type { Clock } from '../../loop/timers/clock';
+import { BUSY_POLL_MS, nodeIsWorking } from '../virtual-clock';
+
+/** How long another process or thread has to answer before its silence counts as idleness. */
+const OUTSIDER_MS = 500;
+
+/** Real time, less the idle stretches. Unlike a `VirtualClock` it moves during a busy wait. */
+export class SkippingClock implements Clock {
+  /** Milliseconds by which it is ahead of real time. */
+  skipped = 0;
+  readonly #hasOutsiders: () => boolean;
+  #maySkip = false;
+
+  constructor(hasOutsiders: () => boolean) {
+    this.#hasOutsiders = hasOutsiders;
+  }
+
+  now(): number {
+    return now() + this.skipped;
+  }
+
+  patience(deadline: number): number {
+    this.#maySkip = !nodeIsWorking();
+    const quiet = this.#hasOutsiders() ? OUTSIDER_MS : 0;
+    return Math.max(0, Math.min(deadline - this.now(), this.#maySkip ? quiet : BUSY_POLL_MS));
+  }
+
+  idle(deadline: number): void {
+    if (this.#maySkip) this.skipped += Math.max(0, deadline - this.now());
+  }
+}
