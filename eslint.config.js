@@ -20,7 +20,7 @@ const ORDER =
   'Imports go node-compat → process → io → loop → pollers, async → core, and koffi is for core.';
 /** @param {string} folders */
 const above = (folders) =>
-  `^koffi$|^pselect|\\.\\./(${folders}|node-compat|testing|register|index)(/|$)`;
+  `^koffi$|^pselect|\\.\\./(${folders}|node-compat|testing|cli|register|index)(/|$)`;
 /** What lies behind the loop's public face. */
 const LOOP_INSIDES = 'pollers|loop/.+';
 
@@ -60,7 +60,7 @@ export default defineConfig(
   layer('packages/reactor/src/loop', above('io|process'), ORDER),
   layer('packages/reactor/src/io', above(`process|${LOOP_INSIDES}`), ORDER),
   layer('packages/reactor/src/process', above(LOOP_INSIDES), ORDER),
-  layer('packages/reactor/src/{node-compat,testing}', '^koffi$|^pselect', ORDER),
+  layer('packages/reactor/src/{node-compat,testing,cli}', '^koffi$|^pselect', ORDER),
   layer(
     '{packages/examples/src,bench}',
     '^@pselect/|/(core|reactor)/src',

@@ -18,6 +18,9 @@ const library: Options = {
     core: 'packages/core/src/index.ts',
     register: 'packages/reactor/src/register.ts',
     testing: 'packages/reactor/src/testing/index.ts',
+    cli: 'packages/reactor/src/cli/main.ts',
+    'preload-reactor': 'packages/reactor/src/cli/preloads/reactor.ts',
+    'preload-faults': 'packages/reactor/src/cli/preloads/faults.ts',
   },
   splitting: true,
   plugins: [

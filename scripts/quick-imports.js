@@ -27,7 +27,7 @@ export const EMITTER = {
 export function withQuickImports(chunk) {
   const code = chunk.replaceAll(' from "eventemitter3";', ` from "./${EMITTER.file}";`);
   const required = code.replace(BUILT_IN, asVariables);
-  return required === code ? code : LOADER + required;
+  return required === code ? code : required.replace(/^(#!.*\n)?/, `$&${LOADER}`);
 }
 
 /**

@@ -52,6 +52,10 @@ export async function checkInstall(project, specifier, env) {
   writeFileSync(join(project, 'server.cjs'), `(async () => {${required}})();`);
   for (const file of ['server.mjs', 'server.cjs']) await checkServer(project, file);
 
+  run('npx', ['--no', '--', 'pselect', 'explore', '--runs', '1', '--', 'node', '-e', ''], {
+    cwd: project,
+  });
+
   writeFileSync(join(project, 'types/values.mts'), valuesAtRunTime(project));
   for (const file of ['use.mts', 'use.cts'])
     writeFileSync(join(project, 'types', file), EVERY_ENTRY_POINT);

@@ -1,4 +1,5 @@
-import type { Reactor } from '../../loop';
+import { threadState } from '@pselect/core/internal';
+import type { Reactor, ReactorOptions } from '../../loop';
 import { checkPollerName, createPoller } from '../../pollers/choose';
 import { DefaultReactor } from '../default-reactor';
 import { passFlagOn } from './child-flag';
@@ -9,19 +10,25 @@ import { takeOverUdp } from '../dgram/take-over';
 import { takeOverTimers } from '../timers/take-over';
 import { countWaitsAsIdle } from '../utilization';
 
-/**
- * Makes the default reactor, and moves Node's sockets and timers to it.
- * @param self The URL of `pselect/register`.
- */
-export function install(self: string): Reactor {
+/** All of the built files are in one folder. */
+const REGISTER = new URL('register.js', import.meta.url).href;
+
+const installed = threadState<{ reactor?: Reactor }>('defaultReactor', () => ({}));
+
+/** The first call on a thread makes it, and moves Node's sockets and timers to it. */
+export function defaultReactor(options: ReactorOptions = {}): Reactor {
+  return (installed.reactor ??= install(options));
+}
+
+function install(options: ReactorOptions): Reactor {
   const { PSELECT_POLLER: name } = process.env;
   const poller = createPoller(name ? checkPollerName('PSELECT_POLLER', name) : undefined);
-  const reactor = new DefaultReactor({ poller: countWaitsAsIdle(poller) });
+  const reactor = new DefaultReactor({ ...options, poller: countWaitsAsIdle(poller) });
   takeOverStreams(reactor);
   takeOverUdp(reactor);
   takeOverTimers(reactor);
   correctActiveResources(reactor);
   startMainScriptAsUsual();
-  passFlagOn(self);
+  passFlagOn(REGISTER);
   return reactor;
 }
