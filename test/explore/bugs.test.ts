@@ -1,0 +1,49 @@
+import { expect, test } from '@jest/globals';
+import { certificate } from '#test/certificate';
+import { root } from '#test/child';
+import { testWith } from '#test/tools';
+import { explore } from '#test/command';
+
+const FOLDER = `${root}test/explore/fixtures`;
+/** `EXPLORE_RUNS=100` makes the long check, which also allows every default fault. */
+const { EXPLORE_RUNS } = process.env;
+const RUNS = EXPLORE_RUNS ?? '4';
+const LIMIT = 1_200_000;
+
+const BUGS = {
+  split: ['body-as-strings', 'chunk-as-message', 'marker-in-one-chunk', 'whole-header'],
+  merge: ['one-line-per-chunk'],
+  delay: ['answers-in-order', 'output-at-exit', 'sleep-as-wait', 'write-not-awaited'],
+  pressure: ['buffer-reused', 'destroy-after-write', 'never-drains'],
+};
+
+const survives = async (...args) =>
+  expect(
+    await explore(['--runs', RUNS, '--timeout', '60000', '--', 'node', ...args]),
+  ).toMatchObject({ code: 0, outcome: 'passed' });
+
+test.each(Object.entries(BUGS).flatMap(([fault, names]) => names.map((name) => [name, fault])))(
+  '%s is found, and its twin passes',
+  async (name, fault) => {
+    const file = `${FOLDER}/bugs/${name}.js`;
+    const faults = EXPLORE_RUNS ? [] : ['--faults', fault];
+    // A race that a busy machine decides against the program may show with no seed at all.
+    const { outcome, output } = await explore(['--runs', '60', ...faults, '--', 'node', file]);
+    expect(outcome).toMatch(fault === 'delay' ? /failed|broken/ : /failed/);
+    expect(output).toContain(name);
+    await survives(file, 'mended');
+  },
+  LIMIT,
+);
+
+test(
+  'express, fastify, ws and fetch survive',
+  () => survives(`${FOLDER}/correct/frameworks.js`),
+  LIMIT,
+);
+
+testWith('openssl')(
+  'TLS, HTTP/2, files, children, UDP and large transfers survive',
+  () => survives(`${FOLDER}/correct/node-modules.js`, JSON.stringify(certificate())),
+  LIMIT,
+);
