@@ -64,7 +64,9 @@ describe.each(Object.entries(BACK_ENDS))('%s', (_, { transfer, variable = 'aio',
         conn.write('é');
         conn.write(buffer.fill('z'));
         if (i === 6) counts.push(conn.bytesWritten, conn.queuedBytes);
-        if (i === 7) (conn.cork().write('c'), conn.uncork().write('d'));
+        if (i !== 7) return;
+        conn.cork().write('c');
+        conn.uncork().write('d');
       });
       return { got: clients.map(drain).join(' '), counts, transfer: reactor.stats().transfer };
     });
