@@ -22,8 +22,13 @@ test.each([
         await reactor.sleep(0);
         return server.address().port;
       };
-      const fromWorker = async (code) =>
-        (await once(new Worker(code, { eval: true, execArgv: [] }), 'message'))[0];
+      const fromWorker = async (code) => {
+        const worker = new Worker(code, { eval: true, execArgv: [] });
+        const [message] = await once(worker, 'message');
+        await reactor.sleep(20);
+        worker.unref();
+        return message;
+      };
       const work = {
         setTimeout: () => new Promise((resolve) => setTimeout(resolve, 5, 'ok')),
         setImmediate: () => new Promise((resolve) => setImmediate(resolve, 'ok')),
@@ -49,11 +54,11 @@ test.each([
           globalThis.onMainThread = 'ok';
           return fromWorker(`
             const session = new (require('node:inspector').Session)();
-            const alive = setInterval(() => {}, 1e6);
+            // Node, with no reactor too, may abort if a Worker ends as its session disconnects.
+            setInterval(() => {}, 1e6);
             session.connectToMainThread();
             session.post('Runtime.evaluate', { expression: 'onMainThread' }, (_, { result }) => {
               session.disconnect();
-              clearInterval(alive);
               require('node:worker_threads').parentPort.postMessage(result.value);
             });`);
         },
