@@ -103,6 +103,13 @@ test('every run gets the same stdin', async () => {
   expect(await exited).toMatchObject({ code: 0, stdout: 'No failure in 3 runs.\n' });
 });
 
+test('the standard streams can be opened by name, and the output keeps its order', async () => {
+  const script = 'echo 1 > /dev/stderr; cat /dev/stdin; echo 3 >&2; exit 1';
+  const { child, exited } = pselect(['explore', '--json', '--', 'sh', '-c', script]);
+  child.stdin.end('2\n');
+  expect(JSON.parse((await exited).stdout).output).toBe('1\n2\n3\n');
+});
+
 test('a hang is a failure, and no process outlives its run', async () => {
   const script = 'test -z "$PSELECT_SEED" && exit; setsid sleep 60 & echo $!; sleep 60';
   const result = await explore([

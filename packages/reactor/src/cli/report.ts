@@ -9,7 +9,7 @@ const MOST_LISTED = 12;
 export function asText(result: Result, command: Command): string {
   if (result.outcome === 'passed') {
     const nothing = ' Nothing was disturbed: does the command start Node, and do any I/O?';
-    return `No failure in ${result.runs} runs.${result.disturbedRuns === 0 ? nothing : ''}`;
+    return `No failure in ${result.runs} run${result.runs === 1 ? '' : 's'}.${result.disturbedRuns === 0 ? nothing : ''}`;
   }
   const { output, failure = '', disturbed } = result.trial;
   const shown = output.trim() === '' ? [] : [output.trimEnd()];

@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { now } from '@pselect/core';
+import { now, pipe } from '@pselect/core';
 import { allPids } from '../process/child/proc';
 import type { FaultName } from '../testing/faults/names';
 import type { Disturbance } from '../testing/faults/node/sources';
@@ -45,22 +46,24 @@ export class Trials {
     const [file, ...args] = this.#command;
     const env = environmentFor({ seed, faults, log: this.#log });
     const started = now();
-    const child = spawn(file, args, { env, detached: true });
+    // Node's own pipes are sockets, which cannot be opened as /dev/stdin or /dev/stderr.
+    const [[stdin, toStdin], [fromStdout, stdout]] = [pipe(), pipe()];
+    const child = spawn(file, args, { env, detached: true, stdio: [stdin, stdout, stdout] });
     this.#group = child.pid;
+    for (const fd of [stdin, stdout]) closeSync(fd);
     await once(child, 'spawn');
-    this.#stdin.feed(child.stdin);
+    const writer = new Socket({ fd: toStdin, readable: false });
+    const reader = new Socket({ fd: fromStdout, writable: false }).setEncoding('utf8');
+    this.#stdin.feed(writer);
     let output = '';
-    for (const stream of [child.stdout, child.stderr])
-      stream
-        .setEncoding('utf8')
-        .on('data', (text: string) => (output = (output + text).slice(-MOST_OUTPUT)));
+    reader.on('data', (text: string) => (output = (output + text).slice(-MOST_OUTPUT)));
 
-    const closed = once(child, 'close');
+    const closed = Promise.all([once(child, 'close'), once(reader, 'close')]);
     const hung = await outlasts(once(child, 'exit'), timeout);
     const milliseconds = now() - started;
     this.#killAll();
     await outlasts(closed, OUTPUT_GRACE_MS);
-    for (const stream of child.stdio) stream?.destroy();
+    for (const stream of [writer, reader]) stream.destroy();
 
     const { exitCode, signalCode } = child;
     const ending = signalCode ? `was killed by ${signalCode}` : `exited with ${exitCode ?? '?'}`;
