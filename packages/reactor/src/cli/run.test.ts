@@ -86,6 +86,23 @@ test("a signal's and a socket's time-outs follow it, and traffic puts the socket
   ]);
 });
 
+test("the clock waits for a parent's answer, as a test runner's child needs", async () => {
+  const first = await onVirtualClock((require) => {
+    const child = require('node:child_process').spawn(
+      process.execPath,
+      [
+        '-e',
+        `const end = (word) => (console.log('"' + word + '"'), process.exit());
+        setTimeout(end, 60_000, 'timer');
+        process.on('message', end).send('question');`,
+      ],
+      { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] },
+    );
+    child.on('message', () => child.send('answer'));
+  });
+  expect(first).toBe('answer');
+});
+
 test('the clock waits for the thread pool', async () => {
   const first = await onVirtualClock((require) => {
     const end = (word) => (console.log(`"${word}"`), process.exit());

@@ -69,6 +69,7 @@ export class VirtualClock implements Clock {
 
 /** Whether Node's thread pool has work, such as a file operation or a look-up. */
 export function nodeIsWorking(): boolean {
+  if (uvLoop.requests() === 0) return false;
   // Node 26 lists no resource for readFile, so libuv is asked. Its count includes the requests on
   // sockets, which may wait for a peer for ever.
   const onSockets = process.getActiveResourcesInfo().filter((name) => SOCKET_REQUEST.test(name));

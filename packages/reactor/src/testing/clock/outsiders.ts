@@ -1,10 +1,17 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { EventEmitter } from 'node:events';
 import { Socket } from 'node:net';
+import { parentPort } from 'node:worker_threads';
+import { now } from '@pselect/core';
 import { wrap } from '../wrap';
 
-/** Returns a test of whether a child, a Worker or a peer outside this thread may be about to speak. */
-export function watchForOutsiders(): () => boolean {
+/** How long another process or thread has to speak before its silence counts as idleness. */
+const OUTSIDER_MS = 500;
+/** How long a parent has to answer a message. A test runner's may have to compile a file first. */
+const PARENT_MS = 2000;
+
+/** Returns a function that tells for how many milliseconds to wait for those outside this thread. */
+export function watchForOutsiders(): () => number {
   const helpers = new Set<EventEmitter>();
   const clients = new Set<Socket>();
   const accepted = new Set<Socket>();
@@ -30,6 +37,17 @@ export function watchForOutsiders(): () => boolean {
     return connect.apply(socket, args);
   });
 
-  // A connection within the thread is in both sets.
-  return () => helpers.size > 0 || clients.size !== accepted.size;
+  const parent: { listenerCount(event: string): number } = parentPort ?? process;
+  let answerDue = 0;
+  wrap(parent, parentPort ? 'postMessage' : 'send', (self, args, send) => {
+    answerDue = now() + PARENT_MS;
+    return send.apply(self, args);
+  });
+
+  return () => {
+    // A connection within the thread is in both sets.
+    const hasOutsiders = helpers.size > 0 || clients.size !== accepted.size;
+    const hearsParent = parent.listenerCount('message') > 0;
+    return Math.max(hasOutsiders ? OUTSIDER_MS : 0, hearsParent ? answerDue - now() : 0);
+  };
 }

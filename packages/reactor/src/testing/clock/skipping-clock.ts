@@ -2,18 +2,16 @@ import { now } from '@pselect/core';
 import type { Clock } from '../../loop/timers/clock';
 import { BUSY_POLL_MS, nodeIsWorking } from '../virtual-clock';
 
-/** How long another process or thread has to answer before its silence counts as idleness. */
-const OUTSIDER_MS = 500;
-
 /** Real time, less the idle stretches. Unlike a `VirtualClock` it moves during a busy wait. */
 export class SkippingClock implements Clock {
   /** Milliseconds by which it is ahead of real time. */
   skipped = 0;
-  readonly #hasOutsiders: () => boolean;
+  readonly #quietNeeded: () => number;
   #maySkip = false;
 
-  constructor(hasOutsiders: () => boolean) {
-    this.#hasOutsiders = hasOutsiders;
+  /** @param quietNeeded Tells how many milliseconds of silence count as idleness. */
+  constructor(quietNeeded: () => number) {
+    this.#quietNeeded = quietNeeded;
   }
 
   now(): number {
@@ -22,7 +20,7 @@ export class SkippingClock implements Clock {
 
   patience(deadline: number): number {
     this.#maySkip = !nodeIsWorking();
-    const quiet = this.#hasOutsiders() ? OUTSIDER_MS : 0;
+    const quiet = this.#quietNeeded();
     return Math.max(0, Math.min(deadline - this.now(), this.#maySkip ? quiet : BUSY_POLL_MS));
   }
 
