@@ -13,6 +13,8 @@ const NEVER_LATE = 0.35;
 /** After so many, faults thin out, so that a large transfer or a crowd stays quick. */
 const FAULTS_PER_SOURCE = 20;
 const SOURCES_PER_NAME = 30;
+/** Each further fault is this much less likely, so a million chunks meet about 65. */
+const THINNING = 0.75;
 
 /** The faults that a seed uses, of those allowed. Allowing only some of them changes no other. */
 export function mixOf(seed: number, allowed: readonly FaultName[]): FaultName[] {
@@ -74,7 +76,7 @@ export class Source {
     const die = this.#dice.get(fault);
     if (!die) return undefined;
     const rarity = fault === 'reset' || fault === 'loss' ? 0.3 : 1;
-    const thinning = Math.min(1, (FAULTS_PER_SOURCE / die.hits) ** 2);
+    const thinning = Math.min(1, THINNING ** (die.hits - FAULTS_PER_SOURCE));
     if (die.random.next() >= die.chance * rarity * thinning) return undefined;
     if (die.hits++ === 0) this.#onFirst?.(fault);
     return die.random;
@@ -83,7 +85,11 @@ export class Source {
   /** For how many milliseconds the fault holds something back, or 0 if it does not happen now. */
   wait(fault: FaultName): number {
     const random = this.draw(fault);
-    // A third of the waits are the longest, which beats the most sleeps.
-    return random ? LONGEST_DELAY_MS * Math.min(1, 1.5 * (1 - random.next())) : 0;
+    return random ? lateness(random) : 0;
   }
+}
+
+/** In milliseconds. A third of the waits are the longest, which beats the most sleeps. */
+export function lateness(random: Random): number {
+  return LONGEST_DELAY_MS * Math.min(1, 1.5 * (1 - random.next()));
 }

@@ -1,9 +1,9 @@
 // Finds each `net.Socket` as it takes its handle, which covers TLS, child pipes and stdin too.
 import { Server, Socket } from 'node:net';
 import { nextTick } from '../../../async/real-timers';
-import { OWNER, PIPE, type Request, TCP } from '../../../node-compat/internals/bindings';
 import { wrap } from '../../wrap';
 import type { Source } from '../plan';
+import { disturbConnects } from './connects';
 import { disturbInput, type Handle, keepFromNativeReaders } from './input';
 import { disturbWrites } from './output';
 import { callSite, frames, type Sources } from './sources';
@@ -46,20 +46,7 @@ export function disturbSockets(sources: Sources): void {
   });
 
   disturbWrites(sources.reactor, sourceOf);
-
-  for (const { Class } of [TCP, PIPE]) {
-    for (const name of ['connect', 'connect6']) {
-      wrap<Record<symbol, Socket>>(Class.prototype, name, (handle, args, connect) => {
-        const wait = sourceOf(handle[OWNER]!)?.wait('delay');
-        if (wait) {
-          wrap<Request>(args[0] as Request, 'oncomplete', (request, outcome, complete) => {
-            sources.reactor.setTimeout(() => void complete.apply(request, outcome), wait);
-          });
-        }
-        return connect.apply(handle, args);
-      });
-    }
-  }
+  disturbConnects(sources.reactor, sourceOf);
 }
 
 /** Node calls `_undestroy` whenever it gives a socket a handle. */
