@@ -13,7 +13,13 @@ const LIMIT = 1_200_000;
 const BUGS = {
   split: ['body-as-strings', 'chunk-as-message', 'marker-in-one-chunk', 'whole-header'],
   merge: ['one-line-per-chunk'],
-  delay: ['answers-in-order', 'output-at-exit', 'sleep-as-wait', 'write-not-awaited'],
+  delay: [
+    'accepted-in-order',
+    'answers-in-order',
+    'output-at-exit',
+    'sleep-as-wait',
+    'write-not-awaited',
+  ],
   pressure: ['buffer-reused', 'destroy-after-write', 'never-drains'],
 };
 
@@ -39,6 +45,20 @@ test.each(Object.entries(BUGS).flatMap(([fault, names]) => names.map((name) => [
 test(
   'express, fastify, ws and fetch survive',
   () => survives(`${FOLDER}/correct/frameworks.js`),
+  LIMIT,
+);
+
+test.each([
+  ['stdin-paused', 'split'],
+  ['start-of-input', 'pressure'],
+  ['wrong-options', 'delay'],
+])(
+  '%s survives %s',
+  async (name, fault) => {
+    const file = `${FOLDER}/correct/${name}.js`;
+    const args = ['--runs', RUNS, '--faults', fault, '--timeout', '30000', '--', 'node', file];
+    expect(await explore(args)).toMatchObject({ code: 0, outcome: 'passed' });
+  },
   LIMIT,
 );
 

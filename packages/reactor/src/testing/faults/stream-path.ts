@@ -35,6 +35,7 @@ export class StreamPath {
   #waiting = false;
   #merging = false;
   #wasReset = false;
+  #stopped = false;
   readonly #reactor: Reactor;
   readonly #source: Source;
   readonly #receiver: Receiver;
@@ -50,6 +51,7 @@ export class StreamPath {
   }
 
   arrive(arrival: Arrival): void {
+    this.start();
     if (this.#wasReset) return;
     const isBytes = typeof arrival !== 'number';
     const random = isBytes && this.#receiver.canReset && this.#source.draw('reset');
@@ -60,6 +62,16 @@ export class StreamPath {
     this.#wasReset = true;
     if (arrival.length > 1) this.#hold(arrival.subarray(0, awkwardPlace(arrival, random)));
     this.#hold(RESET);
+  }
+
+  /** Keeps what is held, as the kernel would, until the receiver reads again. */
+  stop(): void {
+    this.#stopped = true;
+  }
+
+  start(): void {
+    this.#stopped = false;
+    if (this.holdsInput && !this.#waiting) this.#releaseAfter(0);
   }
 
   /** Hands over all that is held, at once. */
@@ -91,7 +103,7 @@ export class StreamPath {
   }
 
   #release(): void {
-    const first = this.#held.shift();
+    const first = !this.#stopped && this.#held.shift();
     if (!first) return;
     const isUrgent = this.#waiting;
     const arrival = first.isPiece || isUrgent ? first.arrival : this.#firstPiece(first.arrival);

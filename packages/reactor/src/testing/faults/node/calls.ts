@@ -7,7 +7,7 @@ import { wrap } from '../../wrap';
 import type { Source } from '../plan';
 import { callSite, frames, type Sources } from './sources';
 
-/** These begin late instead, so that their effect is late too. None throws for a path and data. */
+/** These begin late instead, so that their effect is late too. None throws for plain arguments. */
 const CHANGES = /\.(writeFile|appendFile|rename|copyFile|unlink|rm|mkdir)$/;
 const DNS_CALL = /^(lookup|resolve|reverse)/;
 const HANDLE_CALLS = ['read', 'readFile', 'write', 'writeFile', 'appendFile', 'stat', 'sync'];
@@ -74,7 +74,20 @@ export function disturbCalls(sources: Sources): void {
   syncBuiltinESMExports();
 }
 
-function beginsLate(name: string, [path, second]: unknown[]): boolean {
-  if (!CHANGES.test(name) || typeof path !== 'string' || path.includes('\0')) return false;
-  return /(unlink|rm|mkdir)$/.test(name) || typeof second === 'string' || Buffer.isBuffer(second);
+function beginsLate(name: string, args: unknown[]): boolean {
+  const isPath = (path: unknown): boolean => typeof path === 'string' && !path.includes('\0');
+  const [path, ...rest] = typeof args.at(-1) === 'function' ? args.slice(0, -1) : args;
+  if (!CHANGES.test(name) || !isPath(path)) return false;
+  if (/(rename|copyFile)$/.test(name)) return rest.length === 1 && isPath(rest[0]);
+  if (!name.endsWith('File')) return rest.every(hasOnlySwitches);
+  const [data, encoding = 'utf8'] = rest;
+  const isData = typeof data === 'string' || data instanceof Uint8Array;
+  return isData && Buffer.isEncoding(encoding as string);
+}
+
+function hasOnlySwitches(options: unknown): boolean {
+  if (typeof options !== 'object' || options === null) return false;
+  return Object.entries(options).every(
+    ([key, value]) => /^(recursive|force)$/.test(key) && typeof value === 'boolean',
+  );
 }

@@ -2,12 +2,16 @@
 import type { Socket } from 'node:net';
 import type { Reactor } from '../../../loop';
 import { type NativeStream, streamWrap } from '../../../node-compat/internals/bindings';
+import { wrap } from '../../wrap';
 import { resetOnClose } from '../allowances';
 import type { Source } from '../plan';
 import { type Arrival, RESET, StreamPath } from '../stream-path';
 
 /** A TLS handle has a parent, which has the fd. */
-export type Handle = NativeStream & { readonly _parent?: Handle | null };
+export type Handle = NativeStream & {
+  readonly _parent?: Handle | null;
+  setNoDelay?(enable: boolean): void;
+};
 
 const { streamBaseState, kReadBytesOrError, kArrayBufferOffset } = streamWrap;
 
@@ -22,6 +26,8 @@ export function disturbInput(
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its handle
   const { onread } = handle;
   const beneath = handle._parent ?? handle;
+  // Otherwise the second piece of a write, or of an echo, waits 40 ms for a delayed ACK.
+  beneath.setNoDelay?.(true);
   const receive = (arrival: Arrival): void => {
     if (socket.destroyed || (socket as { _handle?: Handle })._handle !== handle) return;
     if (arrival === RESET) resetOnClose(beneath.fd);
@@ -36,6 +42,14 @@ export function disturbInput(
     receive,
   });
   paths.set(handle, path);
+  wrap(handle, 'readStop', (self, args, readStop) => {
+    path.stop();
+    return readStop.apply(self, args);
+  });
+  wrap(handle, 'readStart', (self, args, readStart) => {
+    path.start();
+    return readStart.apply(self, args);
+  });
 
   handle.onread = (data) => {
     const count = streamBaseState[kReadBytesOrError]!;

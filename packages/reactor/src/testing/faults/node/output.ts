@@ -1,18 +1,22 @@
 // The kernel takes only the start of a write, and the rest a little later.
 import { Socket } from 'node:net';
 import type { Reactor } from '../../../loop';
+import { PIPE } from '../../../node-compat/internals/bindings';
 import { wrap } from '../../wrap';
 import { awkwardPlace } from '../cuts';
 import { LONGEST_DELAY_MS, type Source } from '../plan';
 
 /** Node destroys an HTTP server's socket right after a short answer, which any kernel would take. */
 const SHORT_ANSWER = 4096;
+/** An empty pipe takes this much whole, so a child that reads only the start causes no EPIPE. */
+const PIPE_BUF = 4096;
 
 type Done = (error?: Error | null) => void;
 type Chunk = string | Uint8Array;
 type Write = [isList: boolean, data: unknown, encoding: BufferEncoding, done: Done];
 
 interface Insides extends Socket {
+  readonly _handle?: { readonly bytesWritten: number };
   readonly _isStdio?: boolean;
   readonly server?: unknown;
   readonly parser?: unknown;
@@ -26,7 +30,9 @@ export function disturbWrites(
 ): void {
   const answers = new WeakMap<Socket, { bytesRead: number; size: number }>();
 
-  function isShortAnswer(socket: Insides, size: number): boolean {
+  function goesWhole(socket: Insides, size: number): boolean {
+    const handle = socket._handle;
+    if (handle instanceof PIPE.Class && handle.bytesWritten + size <= PIPE_BUF) return true;
     if (!socket.server || !socket.parser) return false;
     const [last, { bytesRead }] = [answers.get(socket), socket];
     if (last?.bytesRead === bytesRead) size += last.size;
@@ -39,7 +45,7 @@ export function disturbWrites(
     // Writes to stdout and stderr are synchronous, and programs may rely on it.
     const source = socket._isStdio || socket.pending ? undefined : sourceOf(socket);
     const bytes = source && (isList ? joined(data) : toBytes(data as Chunk, encoding));
-    const mayWait = bytes && bytes.length > 1 && !isShortAnswer(socket, bytes.length);
+    const mayWait = bytes && bytes.length > 1 && !goesWhole(socket, bytes.length);
     const random = mayWait && source.draw('pressure');
     if (!random) return write.apply(socket, args);
 
