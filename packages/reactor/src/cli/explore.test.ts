@@ -74,6 +74,16 @@ testWith('openssl')('splits the body of an HTTPS request', async () => {
   expect(await explore(args)).toMatchObject({ code: 1, output: '' });
 });
 
+test('a fault that never happened is dropped, even if the failure does not replay', async () => {
+  const program = async (require) => {
+    const fs = require('node:fs');
+    for (let i = 0; i < 20; i++) await fs.promises.stat('.');
+    const { PSELECT_FAULTS = '', PSELECT_FAULT_LOG } = process.env;
+    if (PSELECT_FAULTS.includes(',') && fs.statSync(PSELECT_FAULT_LOG).size > 0) process.exit(1);
+  };
+  expect(await explore(node(program))).toMatchObject({ faults: ['delay'], replays: { failed: 0 } });
+});
+
 test('resets and loss happen when they are named', async () => {
   const reset = await explore(['--faults', 'reset', ...node(oneChunk)]);
   expect(reset).toMatchObject({ code: 1, disturbed: [{ fault: 'reset' }] });

@@ -68,9 +68,10 @@ async function narrow(
     return failures;
   }
 
-  let faults = mix;
+  const happened = mix.filter((name) => first.disturbed.some(({ fault }) => fault === name));
+  let faults = happened.length > 0 ? happened : mix;
   let failures = await replay(faults, 'replaying it', tried);
-  for (const fault of failures.length > 0 ? mix : []) {
+  for (const fault of failures.length > 0 ? faults : []) {
     const fewer = faults.filter((other) => other !== fault);
     if (fewer.length === 0) break;
     // A fault that makes the failure more certain is worth keeping.
