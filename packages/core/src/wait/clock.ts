@@ -11,11 +11,12 @@ const reading = new Float64Array(1);
 
 /** Milliseconds on `CLOCK_MONOTONIC`, with fractions. Every thread and process sees the same. */
 export function now(): number {
-  // Small enough that V8 always inlines it. A call would box the number, as performance.now() does.
-  return read()[0]!;
+  // Small, so that V8 inlines it. A call would box the number, as performance.now() does.
+  return readClock()[0]!;
 }
 
-function read(): Float64Array {
+/** {@link now} as the one element of a shared array, for callers into which V8 will not inline it. */
+export function readClock(): Float64Array {
   clockGettime(CLOCK_MONOTONIC, address);
   reading[0] = timespec[0]! * 1e3 + timespec[2]! / 1e6;
   return reading;

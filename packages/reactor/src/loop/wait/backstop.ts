@@ -1,5 +1,5 @@
 import { close, now, type SigSet } from '@pselect/core';
-import { isSystemError, owned, timerfdCreate, timerfdSet } from '@pselect/core/internal';
+import { isSystemError, owned, readClock, timerfdCreate, timerfdSet } from '@pselect/core/internal';
 import { type Poller, READABLE, type ReportReady, type WaitOutcome } from '../../pollers/poller';
 import type { WaitLimit } from './limit';
 
@@ -72,7 +72,7 @@ export class Backstop {
     const length = limit.milliseconds;
     const isNeeded = length > TOLERANCE_MS && length !== Infinity;
     if (!isNeeded && this.#ringsAt === Infinity) return;
-    const time = now();
+    const time = readClock()[0]!;
     const deadline = (this.#deadline = time + length);
     if (this.#ringsAt >= deadline) {
       if (!isNeeded || this.#ringsAt <= deadline + TOLERANCE_MS) return;
