@@ -78,8 +78,8 @@ function bytesPerTurn(load) {
       reactor.setInterval(nothing, 0);
     }
     if (load === 'a signal watcher') reactor.onSignal('SIGHUP', nothing);
-    // From Node 24 on, looking at the caller's async context allocates.
-    const hook = parseInt(process.versions.node) < 24 ? () => reactor.defer(nothing) : nothing;
+    // From Node 22 on, looking at the caller's async context allocates.
+    const hook = parseInt(process.versions.node) < 22 ? () => reactor.defer(nothing) : nothing;
     if (load === 'hooks') reactor.onBeforeWait(hook);
     if (load === 'a Node timer') setTimeout(nothing, 1e7).unref();
     let [turns, before, bytes] = [0, 0, 0];
@@ -91,7 +91,8 @@ function bytesPerTurn(load) {
       bytes = used() - before;
       globalThis.gc({ type: 'minor' });
       before = used();
-      if (turns === 6 * TURNS) reactor.stop();
+      // Node 24 allocates until the second of its optimising compilers has run.
+      if (turns === 20 * TURNS) reactor.stop();
     });
     await reactor.run();
     // The readings themselves allocate a few kilobytes, and more on newer Nodes.
