@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { F_SETFL, fcntl, SOCK_SEQPACKET } from '@pselect/core';
+import { trackFds } from '#test/fds';
 import {
   onLoop,
-  openFds,
   readAll,
   readText,
   reset,
@@ -13,7 +13,6 @@ import {
 } from '../stream/fixtures/sockets';
 
 const LARGE = randomBytes(12 << 20);
-const pipes = () => openFds().filter((fd) => fd.includes('pipe')).length;
 
 test.each([
   ['TCP', tcpPair],
@@ -54,16 +53,16 @@ test(
   'a slow target holds the source back, and an abort then loses nothing',
   onLoop(async () => {
     const [[source, client], [target, server]] = [await tcpPair(), unixPair()];
-    const [stop, before] = [new AbortController(), pipes()];
+    const [stop, pipes] = [new AbortController(), trackFds(/^pipe:/)];
     const piping = source.pipeTo(target, { signal: stop.signal });
     client.end(LARGE);
     const first = await server.readExactly(1 << 20);
     await turns(50);
     expect(source.bytesRead).toBeLessThan(4 << 20);
-    expect(pipes()).toBe(before + 2);
+    expect(pipes()).toHaveLength(2);
     stop.abort();
     await expect(piping).rejects.toMatchObject({ name: 'AbortError' });
-    expect(pipes()).toBe(before);
+    expect(pipes()).toEqual([]);
     target.end();
     const parts = [first, await readAll(server), await readAll(source)];
     expect(Buffer.concat(parts).equals(LARGE)).toBe(true);

@@ -2,11 +2,11 @@
 import { expect, test } from '@jest/globals';
 import { close, eventfd, pipe, SOCK_SEQPACKET, write } from '@pselect/core';
 import { inChild } from '#test/child';
+import { trackFds } from '#test/fds';
 import { connect, Connection, LineDecoder, lines, listen, toDuplex } from '../../index';
 import {
   next,
   onLoop,
-  openFds,
   reactor,
   readText,
   reset,
@@ -78,11 +78,11 @@ for (const [kind, open] of Object.entries(HUNG_UP)) {
   test.each(Object.keys(LATE_READERS))(
     `${kind}: the fd closes unread, and a late reader (%s) gets everything`,
     onLoop(async (style) => {
-      const before = openFds();
+      const leftOpen = trackFds(/^(socket|pipe):/);
       const conn = await open('a\nb\nc');
       await until(() => conn.closed);
       await turns();
-      expect(openFds()).toEqual(before);
+      expect(leftOpen()).toEqual([]);
       expect(await LATE_READERS[style](conn)).toBe('a\nb\nc');
       expect(conn.error).toBeUndefined();
     }),

@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import { start } from '#test/child';
+import { trackFds } from '#test/fds';
 import { testWith } from '#test/tools';
 import { newReactor } from '../../loop/fixtures/resources';
-import { openFds, textOf } from '../../process/child/fixtures/children';
+import { textOf } from '../../process/child/fixtures/children';
 import { openTerminal } from './open';
 
 const testWithSocat = testWith('socat');
@@ -44,15 +45,15 @@ testWithSocat('every byte crosses unchanged, and unplugging ends the connection'
 testWithSocat('settings that the driver drops are named, and nothing changes', async () => {
   const { near } = await cable();
   const reactor = newReactor();
-  const before = [stty(near), openFds()];
+  const [before, leftOpen] = [stty(near), trackFds()];
   const opening = openTerminal(reactor, near, { baudRate: 300, dataBits: 7, parity: 'even' });
   await expect(opening).rejects.toThrow('did not take dataBits 7, parity even');
-  expect([stty(near), openFds()]).toEqual(before);
+  expect([stty(near), leftOpen()]).toEqual([before, []]);
 });
 
 test('a file that is no terminal is refused, and closed', async () => {
   const reactor = newReactor();
-  const before = openFds();
+  const leftOpen = trackFds();
   await expect(openTerminal(reactor, '/dev/null')).rejects.toThrow('ENOTTY /dev/null');
-  expect(openFds()).toEqual(before);
+  expect(leftOpen()).toEqual([]);
 });

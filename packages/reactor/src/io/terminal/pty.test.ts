@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
+import { trackFds } from '#test/fds';
 import { newReactor } from '../../loop/fixtures/resources';
 import { gracefulShutdown } from '../../process';
 import { spawn } from '../../process/child';
-import { openFds, textOf } from '../../process/child/fixtures/children';
+import { textOf } from '../../process/child/fixtures/children';
 import { until } from './fixtures/screen';
 
 function onPty(script, use, options = {}) {
@@ -62,8 +63,8 @@ test.each(['', 'sleep 2 &'])('a shutdown delivers the last words (%s)', async (o
 
 test('a spawn that fails leaves no fd', () => {
   const reactor = newReactor();
-  const before = openFds().length;
+  const leftOpen = trackFds();
   expect(() => spawn(reactor, '/no/such/program', { pty: true })).toThrow('ENOENT');
   expect(() => spawn(reactor, 'cat', { pty: { rows: -1 } })).toThrow('pty.rows');
-  expect(openFds()).toHaveLength(before);
+  expect(leftOpen()).toEqual([]);
 });

@@ -1,11 +1,12 @@
 import { expect, test } from '@jest/globals';
 import { read } from '@pselect/core';
 import { inChild, startProgram } from '#test/child';
+import { trackFds } from '#test/fds';
 import { testWith } from '#test/tools';
 import { LineDecoder, lines } from '../../io/framing';
 import { toDuplex } from '../../io/stream/duplex';
 import { newPair, newReactor } from '../../loop/fixtures/resources';
-import { openFds, outputOf, textOf } from './fixtures/children';
+import { outputOf, textOf } from './fixtures/children';
 import { spawn } from './spawn';
 
 test.each(['pipe', 'socket'])('megabytes pass through a child by %s', async (stdio) => {
@@ -75,10 +76,10 @@ os.write(socket.recv_fds(socket.socket(fileno=3), 1, 1)[1][0], b'hi')`;
 test('output that nobody reads holds no fd and no loop, and can still be read', async () => {
   const reactor = newReactor();
   await reactor.run(() => undefined);
-  const before = openFds();
+  const leftOpen = trackFds();
   const child = spawn(reactor, 'sh', ['-c', 'head -c 4096 /dev/zero; echo err >&2']);
   await reactor.run();
-  expect(openFds()).toEqual(before);
+  expect(leftOpen()).toEqual([]);
   expect([(await textOf(child.stdout)).length, await textOf(child.stderr)]).toEqual([
     4096,
     'err\n',
