@@ -14,9 +14,9 @@ function openFds(kind) {
 
 /**
  * Returns a function that lists the fds opened since this call and still open. Older ones may close
- * at any time, as an earlier test's child dies, and Jest's own files come and go.
+ * at any time, as an earlier test's child dies. `kind` narrows the list by what an fd links to.
  */
-export function trackFds(kind = /^(socket:|pipe:|anon_inode:|\/dev\/)/) {
+export function trackFds(kind = /./) {
   const before = new Set(openFds(kind));
   return () => openFds(kind).filter((fd) => !before.has(fd));
 }

@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { expect, test } from '@jest/globals';
+import { trackFds } from '#test/fds';
 import { createPoller } from '../index';
 import { newReactor, nothing } from './fixtures/resources';
 
@@ -21,9 +21,9 @@ test.each([
   [{ trace: { file: tmpdir() } }, /trace file must be/],
   [{ trace: { file: '/dev/null/trace.json' } }, /trace file must be/],
 ])('%j is refused, and leaves nothing open', (options, message) => {
-  const before = readdirSync('/proc/self/fd').length;
+  const leftOpen = trackFds();
   expect(() => newReactor(options)).toThrow(message);
-  expect(readdirSync('/proc/self/fd').length).toBeLessThanOrEqual(before);
+  expect(leftOpen()).toEqual([]);
 });
 
 test('a poller serves one reactor', () => {
