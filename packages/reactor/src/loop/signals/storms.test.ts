@@ -37,14 +37,15 @@ test('real-time signals keep their order while watchers come and go', async () =
 });
 
 test('a signal is taken over and given back 200 times in a storm of it', async () => {
-  const result = await inChild(async ({ Reactor, core, require }) => {
+  const result = await inChild(async ({ Reactor, core, require, spawn }) => {
     const { once } = require('node:events');
     // Without a listener, the signal would be fatal between two watchers.
     process.on('SIGHUP', () => {});
     const source = `while (process.ppid === ${process.pid}) process.kill(${process.pid}, 'SIGHUP')`;
-    const storm = require('node:child_process').spawn(process.execPath, ['--eval', source]);
-
     const reactor = new Reactor();
+    // The storm can fill libuv's signal pipe, and child_process would then miss the exit.
+    const storm = spawn(reactor, process.execPath, ['--eval', source], { stdio: 'ignore' });
+
     let fromStorm = 0;
     for (let round = 0; round < 200; round++) {
       const watcher = reactor.onSignal('SIGHUP', ({ pid }) => {
@@ -53,9 +54,11 @@ test('a signal is taken over and given back 200 times in a storm of it', async (
       });
       while (!watcher.closed) reactor.runOnce();
     }
-    await once(process, 'SIGHUP');
-    storm.kill();
-    await once(storm, 'exit');
+    await reactor.run(async () => {
+      await once(process, 'SIGHUP');
+      storm.kill();
+      await storm.exited;
+    });
     return { fromStorm, mask: [...core.getSignalMask()], left: process.listenerCount('SIGHUP') };
   });
   expect(result).toEqual({ fromStorm: 200, mask: [], left: 1 });
