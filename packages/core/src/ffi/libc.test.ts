@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { inChild } from '#test/child';
 
-test('an idle CPU profile names the wait', async () => {
+test('an idle CPU profile names the wait, if no garbage has been collected', async () => {
   const profile = async ({ Reactor, require }) => {
     const session = new (require('node:inspector/promises').Session)();
     const reactor = new Reactor();
@@ -13,7 +13,7 @@ test('an idle CPU profile names the wait', async () => {
     const named = nodes.filter(({ callFrame }) => !callFrame.functionName.startsWith('('));
     return named.sort((a, b) => b.hitCount - a.hitCount)[0].callFrame.functionName;
   };
-  // The name depends on the heap's layout, which helper threads would vary.
-  const busiest = await inChild(profile, { nodeFlags: ['--single-threaded'] });
+  // The name depends on the heap's order, which any collection may change.
+  const busiest = await inChild(profile, { nodeFlags: ['--min-semi-space-size=64'] });
   expect(busiest).toBe('pselect');
 });
