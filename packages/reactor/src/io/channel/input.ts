@@ -360,6 +360,20 @@ export abstract class Input {
     read?: Read,
     flowsTo?: Follower | null,
   ): Item | null | undefined {
+    const isWatched = this.listening || this.#mirror !== undefined;
+    const item = isWatched ? this.#findInView(format, read, flowsTo) : this.#find(format);
+    if (item === undefined) return item;
+    if (read) this.#unlink(read);
+    this.link.inputMoved();
+    return item;
+  }
+
+  /** Finds an item, and shows its bytes to the listeners and decoders that only watch. */
+  #findInView<Item>(
+    format: Format<Item>,
+    read: Read | undefined,
+    flowsTo: Follower | null | undefined,
+  ): Item | null | undefined {
     const input = this.#buffer;
     const size = input?.size ?? 0;
     if (flowsTo === null) this.#mirror = undefined;
@@ -377,7 +391,6 @@ export abstract class Input {
       if (taken) this.#share(taken, flowsTo);
       while (this.#mirror && !this.#heldBack && this.#mirror.showNext());
     }
-    if (item !== undefined) this.link.inputMoved();
     return item;
   }
 

@@ -109,25 +109,29 @@ export class InputBuffer {
     return -1;
   }
 
-  /** Decodes what comes next, if it is ASCII. One call into V8 for many lines is far the cheaper. */
-  decodeAhead(): void {
+  /**
+   * Takes the text up to a delimiter, and the delimiter, if both are ASCII and near. It decodes
+   * ahead, since one call into V8 for many lines is far the cheaper.
+   */
+  takeText(delimiter: string, maxLength: number): string | undefined {
+    if (this.start >= this.#textEnd) this.#decodeAhead();
+    const text = this.#text;
+    const from = text.length - (this.#textEnd - this.start);
+    const at = text === '' ? -1 : text.indexOf(delimiter, from);
+    // Otherwise each further chunk of a long item would have the same text searched again.
+    if (at < 0) this.#text = '';
+    if (at < 0 || at - from > maxLength) return undefined;
+    this.skip(at - from + delimiter.length);
+    return text.slice(from, at);
+  }
+
+  #decodeAhead(): void {
     const { front, start } = this;
-    if (!front || start < this.#textEnd) return;
+    if (!front) return;
     this.#textEnd = Math.min(front.length, start + TEXT_WINDOW);
     const isWhole = start === 0 && this.#textEnd === front.length;
     const window = isWhole ? front : front.subarray(start, this.#textEnd);
     this.#text = isAscii(window) ? window.toString('latin1') : '';
-  }
-
-  /** The text up to a delimiter, if both are in what was decoded ahead. It consumes nothing. */
-  textBefore(delimiter: string): string | undefined {
-    const text = this.#text;
-    const from = text.length - (this.#textEnd - this.start);
-    const at = text === '' ? -1 : text.indexOf(delimiter, from);
-    if (at >= 0) return text.slice(from, at);
-    // Otherwise each further chunk of a long item would have the same text searched again.
-    this.#text = '';
-    return undefined;
   }
 
   #nextChunk(): Buffer | undefined {

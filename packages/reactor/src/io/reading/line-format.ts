@@ -67,10 +67,8 @@ export class LineFormat implements Format<string> {
   }
 
   take(input: InputBuffer): string | undefined {
-    input.decodeAhead();
-    const text = input.textBefore(this.#delimiterText);
-    if (text === undefined || text.length > this.#maxLength) return this.#takeBytes(input);
-    input.skip(text.length + this.#delimiter.length);
+    const text = input.takeText(this.#delimiterText, this.#maxLength);
+    if (text === undefined) return this.#takeBytes(input);
     this.#number++;
     const endsInCr = text.length > 0 && text.charCodeAt(text.length - 1) === CR;
     return endsInCr && this.#delimiter === LF ? text.slice(0, -1) : text;
