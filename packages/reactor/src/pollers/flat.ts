@@ -1,8 +1,10 @@
 import { FdSet, INTERRUPTED, isOpen, pselect, type SigSet, type Timespec } from '@pselect/core';
 import { isSystemError } from '@pselect/core/internal';
+import { Hunch } from './hunch';
 import {
   CLOSED,
   EXCEPTIONAL,
+  NO_TIME,
   type Poller,
   READABLE,
   type ReportReady,
@@ -15,6 +17,7 @@ export class FlatPoller implements Poller {
   readonly #read = new EventSet(READABLE);
   readonly #write = new EventSet(WRITABLE);
   readonly #except = new EventSet(EXCEPTIONAL);
+  readonly #looks = new Hunch();
 
   watch(fd: number, interest: number): void {
     this.#read.update(fd, interest);
@@ -23,6 +26,20 @@ export class FlatPoller implements Poller {
   }
 
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
+    // A call that may sleep joins and leaves each fd's wait queue, and reads the clock twice.
+    const maySleep = timeout === null || timeout.seconds + timeout.nanoseconds > 0;
+    if (maySleep && this.#looks.isWorthTrying()) {
+      const outcome = this.#select(NO_TIME, sigmask, report);
+      if (this.#looks.paidOff(outcome !== 'timeout')) return outcome;
+    }
+    return this.#select(timeout, sigmask, report);
+  }
+
+  close(): void {
+    // The sets are only memory.
+  }
+
+  #select(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     const read = this.#read;
     const write = this.#write;
     const except = this.#except;
@@ -40,10 +57,6 @@ export class FlatPoller implements Poller {
     count -= write.report(count, report);
     except.report(count, report);
     return 'ready';
-  }
-
-  close(): void {
-    // The sets are only memory.
   }
 
   /** `pselect` does not say which fd was bad. Returns whether any still is. */

@@ -3,6 +3,7 @@ import { isSystemError } from '@pselect/core/internal';
 import { EpollSet, tryEpollCreate } from './epoll-set';
 import { FdTable } from './fd-table';
 import { FlatPoller } from './flat';
+import { Hunch } from './hunch';
 import { CLOSED, type Poller, READABLE, type ReportReady, type WaitOutcome } from './poller';
 
 /** Up to this many watched fds, all stay in the sets. */
@@ -14,7 +15,6 @@ const CROWDED_ABOVE = 128;
 /** A parked fd returns to the sets after this many events in quick succession. */
 const BUSY_EVENTS = 8;
 const BUSY_GAP_TURNS = 2;
-const HIGHEST_SCORE = 8;
 const TURN_MASK = 0x3fff_ffff;
 
 /**
@@ -37,8 +37,7 @@ export class ParkingPoller implements Poller {
   #watched = 0;
   #turn = 0;
   #lotReady = false;
-  /** Above 0 while asking epoll before `pselect` has been paying off. */
-  #lookAheadScore = 0;
+  readonly #looks = new Hunch();
   #report: ReportReady = () => undefined;
 
   watch(fd: number, interest: number): void {
@@ -57,7 +56,7 @@ export class ParkingPoller implements Poller {
     if (this.#watched > PARK_ABOVE && this.#turn % QUIET_TURNS === 0) this.#parkQuiet();
 
     this.#report = report;
-    if (this.#expectsParkedEvents() && this.#lookAhead()) return 'ready';
+    if (this.#expectsParkedEvents() && this.#looks.paidOff(this.#collectParked())) return 'ready';
     const outcome = this.#sets.wait(timeout, sigmask, this.#onReadyInSets);
     if (this.#lotReady) this.#collectParked();
     return outcome;
@@ -94,17 +93,7 @@ export class ParkingPoller implements Poller {
 
   /** With every fd parked and one of them ready, `pselect` would only say what epoll says better. */
   #expectsParkedEvents(): boolean {
-    if (this.#lot.size !== this.#watched || this.#watched === 0) return false;
-    return this.#lookAheadScore > 0 || this.#turn % QUIET_TURNS === 0;
-  }
-
-  /** A look that finds nothing is a wasted call, so it is tried only while most find something. */
-  #lookAhead(): boolean {
-    const found = this.#collectParked();
-    this.#lookAheadScore = found
-      ? Math.min(this.#lookAheadScore + 1, HIGHEST_SCORE)
-      : this.#lookAheadScore >> 2;
-    return found;
+    return this.#lot.size === this.#watched && this.#watched > 0 && this.#looks.isWorthTrying();
   }
 
   #collectParked(): boolean {
