@@ -8,6 +8,27 @@ export interface AbortOptions {
 
 export const ABORT_OPTIONS: OptionNames<AbortOptions> = { signal: true };
 
+export interface Listener {
+  handleEvent(): void;
+}
+
+/** What a wait needs of a signal. */
+export interface Abortable {
+  readonly aborted: boolean;
+  addEventListener(type: 'abort', listener: Listener): void;
+  removeEventListener(type: 'abort', listener: Listener): void;
+}
+
+/**
+ * A signal that we made keeps here an object that answers in its place. On Node 20 each signal has
+ * a hidden class of its own, so V8 takes a microsecond to find each of its members.
+ */
+export const DEPUTY = Symbol('pselect.deputy');
+
+export function deputyOf(signal: AbortSignal): Abortable {
+  return (signal as { [DEPUTY]?: Abortable })[DEPUTY] ?? signal;
+}
+
 /** The error that Node's own functions reject with when their AbortSignal fires. */
 export function abortError(signal: AbortSignal): Error {
   const error = new Error('The operation was aborted', { cause: signal.reason });
@@ -17,7 +38,7 @@ export function abortError(signal: AbortSignal): Error {
 /** Checks the options, and throws if their signal has already fired. */
 export function abortSignalOf(options: AbortOptions): AbortSignal | undefined {
   const signal = signalIn(options);
-  if (signal?.aborted) throw abortError(signal);
+  if (signal && deputyOf(signal).aborted) throw abortError(signal);
   return signal;
 }
 
@@ -27,7 +48,7 @@ export function signalIn(options: AbortOptions): AbortSignal | undefined {
   if (isAbortSignal(options)) throw wrongType('options', 'an object such as { signal }', options);
   const { signal } = options;
   if (signal === undefined) return undefined;
-  if (!isAbortSignal(signal)) throw wrongType('options.signal', 'an AbortSignal', signal);
+  if (!isAbortSignal(signal && deputyOf(signal))) throw wrongType('options.signal', 'an AbortSignal', signal);
   return signal;
 }
 

@@ -1,4 +1,4 @@
-import { abortError, type AbortOptions, abortSignalOf } from '../../async/abort';
+import { abortError, type AbortOptions, abortSignalOf, deputyOf } from '../../async/abort';
 import type { Format } from '../reading/format';
 import type { Input, Read } from './input';
 
@@ -32,17 +32,17 @@ export class AbortableRead<Item> implements Read<Item> {
 
   wait(): this {
     this.input.wait(this);
-    this.signal?.addEventListener('abort', this);
+    if (this.signal) deputyOf(this.signal).addEventListener('abort', this);
     return this;
   }
 
   resolve(item: Item | null): void {
-    this.signal?.removeEventListener('abort', this);
+    if (this.signal) deputyOf(this.signal).removeEventListener('abort', this);
     this.onItem(item);
   }
 
   reject(error: unknown, gaveUp?: true): void {
-    this.signal?.removeEventListener('abort', this);
+    if (this.signal) deputyOf(this.signal).removeEventListener('abort', this);
     this.onError(error, gaveUp);
   }
 

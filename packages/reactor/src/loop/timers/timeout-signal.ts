@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events';
+import { type Abortable, DEPUTY, deputyOf, type Listener } from '../../async/abort';
 import { markPeerError } from '../../async/peer-errors';
 import type { Handle } from '../handle';
 
@@ -19,13 +20,12 @@ export function timeoutSignal(source: TimeSource, delay: number): AbortSignal {
   const { signal } = controller;
   const countdown = new Countdown(source, controller, delay);
   Object.setPrototypeOf(signal, (prototype ??= makePrototype()));
-  return Object.defineProperty(signal, COUNTDOWN, { value: countdown });
+  return Object.defineProperty(signal, DEPUTY, { value: countdown });
 }
 
-const COUNTDOWN = Symbol('pselect.countdown');
-type Timed = AbortSignal & { readonly [COUNTDOWN]: Countdown };
+const countdownOf = deputyOf as (signal: AbortSignal) => Countdown;
 
-class Countdown {
+class Countdown implements Abortable {
   readonly #source: TimeSource;
   readonly #controller: AbortController;
   readonly #delay: number;
@@ -35,6 +35,8 @@ class Countdown {
   #fired = false;
   /** `AbortSignal.any` has taken it, which adds no listener and never lets go. */
   #hasDependants = false;
+  /** A wait of ours that is the only listener. The signal is told of it only if that matters. */
+  #unlisted: Listener | undefined;
 
   constructor(source: TimeSource, controller: AbortController, delay: number) {
     this.#source = source;
@@ -42,6 +44,36 @@ class Countdown {
     this.#delay = delay;
     this.#deadline = source.now() + delay;
     this.#turn = source.turns();
+  }
+
+  get aborted(): boolean {
+    this.catchUp();
+    return this.#fired;
+  }
+
+  addEventListener(type: 'abort', listener: Listener): void {
+    if (this.#timer || this.#unlisted || this.#fired) {
+      this.#controller.signal.addEventListener(type, listener);
+    } else {
+      this.#unlisted = listener;
+      this.#setTimer();
+    }
+  }
+
+  removeEventListener(type: 'abort', listener: Listener): void {
+    if (this.#unlisted === listener) {
+      this.#unlisted = undefined;
+      this.#clearTimer();
+    } else {
+      this.#controller.signal.removeEventListener(type, listener);
+    }
+  }
+
+  /** Gives our wait its place among the signal's listeners. */
+  list(): void {
+    const listener = this.#unlisted;
+    this.#unlisted = undefined;
+    if (listener) this.#controller.signal.addEventListener('abort', listener);
   }
 
   /** Like a timer, it never fires in the turn that made it. */
@@ -53,24 +85,32 @@ class Countdown {
 
   dependantAdded(): void {
     this.#hasDependants = true;
+    this.list();
     this.listenersChanged();
   }
 
   listenersChanged(): void {
     if (this.#fired) return;
-    if (!this.#hasDependants && getEventListeners(this.#controller.signal, 'abort').length === 0) {
-      this.#timer?.close();
-      this.#timer = undefined;
-    } else if (!this.#timer) {
-      const left = Math.max(0, this.#deadline - this.#source.now());
-      // Only the user's own fraction may tighten the timer slack.
-      const delay = Number.isInteger(this.#delay) ? Math.ceil(left) : left;
-      this.#timer = this.#source.setTimer(() => this.#fire(), delay);
-    }
+    if (!this.#hasDependants && getEventListeners(this.#controller.signal, 'abort').length === 0)
+      this.#clearTimer();
+    else if (!this.#timer) this.#setTimer();
+  }
+
+  #setTimer(): void {
+    const left = Math.max(0, this.#deadline - this.#source.now());
+    // Only the user's own fraction may tighten the timer slack.
+    const delay = Number.isInteger(this.#delay) ? Math.ceil(left) : left;
+    this.#timer = this.#source.setTimer(() => this.#fire(), delay);
+  }
+
+  #clearTimer(): void {
+    this.#timer?.close();
+    this.#timer = undefined;
   }
 
   #fire(): void {
     if (this.#fired) return;
+    this.list();
     this.#fired = true;
     const reason = new DOMException(`The deadline of ${this.#delay} ms has passed`, 'TimeoutError');
     // A slow peer can cause it.
@@ -83,13 +123,13 @@ let prototype: object | undefined;
 
 function makePrototype(): object {
   const base = AbortSignal.prototype;
-  const members: ThisType<Timed> & Partial<AbortSignal> = {
+  const members: ThisType<AbortSignal> & Partial<AbortSignal> = {
     get aborted(): boolean {
-      this[COUNTDOWN].catchUp();
+      countdownOf(this).catchUp();
       return Reflect.get(base, 'aborted', this);
     },
     get reason(): unknown {
-      this[COUNTDOWN].catchUp();
+      countdownOf(this).catchUp();
       return Reflect.get(base, 'reason', this) as unknown;
     },
     throwIfAborted(): void {
@@ -105,11 +145,11 @@ function makePrototype(): object {
   const made = Object.create(base, Object.getOwnPropertyDescriptors(members)) as object;
   for (const key of keysThatAnySeeks()) {
     Object.defineProperty(made, key, {
-      get(this: Timed): undefined {
-        if (!changingListeners) this[COUNTDOWN].dependantAdded();
+      get(this: AbortSignal): undefined {
+        if (!changingListeners) countdownOf(this).dependantAdded();
         return undefined;
       },
-      set(this: Timed, value: unknown) {
+      set(this: AbortSignal, value: unknown) {
         Object.defineProperty(this, key, { value, writable: true, configurable: true });
       },
     });
@@ -120,14 +160,15 @@ function makePrototype(): object {
 /** Node looks at some of those keys when a listener comes or goes, too. */
 let changingListeners = false;
 
-function changeListeners(signal: Timed, change: () => void): void {
+function changeListeners(signal: AbortSignal, change: () => void): void {
+  countdownOf(signal).list();
   changingListeners = true;
   try {
     change();
   } finally {
     changingListeners = false;
   }
-  signal[COUNTDOWN].listenersChanged();
+  countdownOf(signal).listenersChanged();
 }
 
 /** The private keys that `AbortSignal.any` looks for on a source, and that a new signal lacks. */
