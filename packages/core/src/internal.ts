@@ -36,7 +36,7 @@ export { usleep } from './process/usleep';
 export { posixSpawn } from './process/posix-spawn';
 export * from './process/clone-spawn';
 export * from './process/job-control';
-export { hangUpEvents, hasHungUp, unreadBytes } from './net/state';
+export { hangUpEvents, hasHungUp, mayBeReadable, unreadBytes } from './net/state';
 export { readNoWait, writevNoWait } from './fd/no-wait';
 export * from './terminal/device';
 export * from './terminal/serial';

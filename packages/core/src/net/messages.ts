@@ -92,9 +92,10 @@ export function sendFrom(fd: number, { address, bytes }: FixedBuffer, length: nu
 }
 
 /** {@link send} for the hot path, which has checked the fd and the bytes. */
-export function sendBytes(fd: number, bytes: Uint8Array): number {
+export function sendBytes(fd: number, bytes: Uint8Array, more = false): number {
+  const flags = MSG_DONTWAIT | MSG_NOSIGNAL | (more ? MSG_MORE : 0);
   flushOutbox();
-  return checkRetryable(rawSend(fd, bytes, bytes.length, MSG_DONTWAIT | MSG_NOSIGNAL), 'send', fd);
+  return checkRetryable(rawSend(fd, bytes, bytes.length, flags), 'send', fd);
 }
 
 /** Options of {@link sendmsg}. */

@@ -1,7 +1,7 @@
 // Questions that the kernel can answer about a socket.
 import { useFd } from '../fd/limit';
 import { check } from '../ffi/errors';
-import { native, type Pointer } from '../ffi/libc';
+import { addressOf, native, type Pointer } from '../ffi/libc';
 import { getsockopt, SOL_SOCKET } from './options';
 
 export const SO_ACCEPTCONN = 30;
@@ -9,6 +9,7 @@ export const SO_DOMAIN = 39;
 const SO_PEERCRED = 17;
 const SIOCINQ = 0x541b;
 const SIOCOUTQ = 0x5411;
+const POLLIN = 0x1;
 const POLLRDHUP = 0x2000;
 
 const ioctl = native<(fd: number, request: number, value: Pointer) => number>(
@@ -49,6 +50,16 @@ export function unacknowledgedBytes(fd: number): number {
 export function isAtEnd(fd: number): boolean {
   useFd(fd);
   return poll(Int32Array.of(fd, POLLRDHUP), 1, 0) > 0 && queueLength(fd, SIOCINQ) === 0;
+}
+
+const question = new Int32Array(2);
+const questionAddress = addressOf(question);
+
+/** False if a read or an `accept` would surely find nothing. */
+export function mayBeReadable(fd: number): boolean {
+  question[0] = fd;
+  question[1] = POLLIN;
+  return poll(questionAddress, 1, 0) !== 0;
 }
 
 /** Whether an fd has an error, or is shut both ways. */

@@ -33,8 +33,9 @@ export interface Transport {
   /**
    * Returns how many bytes the kernel took, or a negative number if it has no room. The next write
    * must begin with the bytes that were left, since the transport may be sending them already.
+   * @param endFollows Says that the socket is about to be shut, so they may wait to go with its FIN.
    */
-  write(fd: number, bytes: Uint8Array): number;
+  write(fd: number, bytes: Uint8Array, endFollows?: boolean): number;
   writev(fd: number, buffers: readonly Uint8Array[]): number;
   /**
    * For one that is not bare: leaves a small write in the outbox. If it returns false, the next

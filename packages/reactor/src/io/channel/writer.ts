@@ -33,6 +33,7 @@ export class Writer implements BatchWriter {
   #written = 0;
   #corks = 0;
   #owesDrain = false;
+  #endFollows = false;
   readonly #link: Link;
   readonly #events: Events;
 
@@ -81,8 +82,19 @@ export class Writer implements BatchWriter {
 
   /** @returns Whether the caller may go on writing. */
   write(data: Uint8Array | string, extras?: Extras): boolean {
-    if (!extras && this.#leaveInOutbox(data)) return true;
+    if (!extras && !this.#endFollows && this.#leaveInOutbox(data)) return true;
     return this.#writeNow(typeof data === 'string' ? Buffer.from(data) : data, extras);
+  }
+
+  /** Makes the write just before {@link end}. Sending it with the FIN saves a packet. */
+  writeLast(write: () => void): void {
+    // Whoever shares the socket could keep our close from sending it.
+    this.#endFollows = this.#link.exclusive;
+    try {
+      write();
+    } finally {
+      this.#endFollows = false;
+    }
   }
 
   writeWithFds(data: Uint8Array, fds: readonly number[]): boolean {
@@ -219,7 +231,7 @@ export class Writer implements BatchWriter {
     if (!this.direct || extras) return this.#enqueue(data, extras);
     let count: number;
     try {
-      count = Math.max(0, transport.write(fd, data));
+      count = Math.max(0, transport.write(fd, data, this.#endFollows));
     } catch (error) {
       return isShortage(error) ? this.#enqueue(data, undefined) : this.#fail(error);
     }

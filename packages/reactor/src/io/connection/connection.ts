@@ -330,7 +330,7 @@ export class Connection
 
   /** Half-closes, after writing `data` and flushing. It closes when the peer has ended too. */
   end(data?: string | Uint8Array): void {
-    if (data !== undefined) this.write(data);
+    if (data !== undefined) this.writer.writeLast(() => this.write(data));
     this.#noteEnd();
     this.channel.end();
   }

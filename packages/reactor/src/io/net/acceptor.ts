@@ -1,5 +1,5 @@
 import type { accept, SocketAddress, SystemError } from '@pselect/core';
-import { isSystemError } from '@pselect/core/internal';
+import { isSystemError, mayBeReadable } from '@pselect/core/internal';
 import type { FdWatcher, Reactor } from '../../loop';
 import { BackOff } from '../fd/back-off';
 import { isBlocking, withoutBlocking } from '../fd/fds';
@@ -102,6 +102,8 @@ export class Acceptor {
       if (fd < 0) return;
       this.#backOff.reset();
       this.#owner.accepted(fd, this.#peer.address!);
+      // Asking is cheaper than an accept that fails, for which the kernel first makes a socket.
+      if (count + 1 < most && !this.watcher.closed && !mayBeReadable(this.watcher.fd)) return;
     }
   }
 }
