@@ -1,6 +1,5 @@
 // libuv counts our wait as work, because it happens inside one of its callbacks. Middleware that
 // sheds load by event loop utilization would then refuse every request.
-import { syncBuiltinESMExports } from 'node:module';
 import hooks, { type EventLoopUtilization, performance } from 'node:perf_hooks';
 import { now } from '@pselect/core';
 import type { Poller } from '../pollers/poller';
@@ -27,7 +26,6 @@ export function countWaitsAsIdle(poller: Poller): Poller {
   for (const owner of [Object.getPrototypeOf(performance) as object, hooks]) {
     if ('eventLoopUtilization' in owner) Object.assign(owner, { eventLoopUtilization });
   }
-  syncBuiltinESMExports();
 
   return {
     watch: (fd, interest) => poller.watch(fd, interest),

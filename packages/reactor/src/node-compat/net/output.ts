@@ -1,21 +1,18 @@
 import { constants } from 'node:os';
 import { dup, sendmsg, shutdown } from '@pselect/core';
-import { flushOutbox, IOV_MAX, isShortage, sendBytes, sendFrom } from '@pselect/core/internal';
-import { Connection } from '../../io/connection/connection';
+import { flushOutbox, IOV_MAX, isShortage, owned, sendBytes, sendFrom } from '@pselect/core/internal';
 import type { FdWatcher, Reactor } from '../../loop';
 import { unscoped } from '../../async/scope';
 import { type NativeStream, type Request, type Status, streamWrap } from '../internals/bindings';
 import { type BatchWriter, MOST_HELD } from '../../transfer/batch';
 import type { StreamInput } from './input';
+import { linger } from './linger';
 import { join, joined, type Pieces, sizeOf, skip, toBuffers } from './pieces';
 import { Pending } from '../sockets/requests';
 import { isPassing, status, statusOf } from '../sockets/status';
 
 const { streamBaseState, kBytesWritten, kLastWriteWasAsync, kLastWriteErr } = streamWrap;
 const { ENOBUFS, ENOMEM } = constants.errno;
-
-/** How long the rest of a held response waits for a reader, once its socket is closed. */
-const LINGER_MS = 30_000;
 
 interface QueuedWrite {
   readonly pending: Pending;
@@ -100,9 +97,8 @@ export class StreamOutput implements BatchWriter {
     flushOutbox();
     const first = this.#queue?.[0];
     if (!first?.reported) return;
-    const rest = new Connection(this.#reactor, dup(this.#fd), { idleTimeout: LINGER_MS });
-    rest.write(Buffer.concat(first.buffers));
-    rest.close();
+    const copy = owned(() => dup(this.#fd));
+    linger(this.#reactor, copy, Buffer.concat(first.buffers));
   }
 
   /** Stops, and returns what was still to be done. */

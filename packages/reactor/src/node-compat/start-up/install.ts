@@ -1,3 +1,4 @@
+import { syncBuiltinESMExports } from 'node:module';
 import { ownUrl, threadState } from '@pselect/core/internal';
 import type { Reactor, ReactorOptions } from '../../loop';
 import { checkPollerName, createPoller } from '../../pollers/choose';
@@ -27,6 +28,7 @@ function install(options: ReactorOptions): Reactor {
   takeOverStreams(reactor);
   takeOverUdp(reactor);
   takeOverTimers(reactor);
+  syncBuiltinESMExports();
   correctActiveResources(reactor);
   startMainScriptAsUsual();
   passFlagOn(REGISTER);

@@ -1,4 +1,3 @@
-import { syncBuiltinESMExports } from 'node:module';
 import timers from 'node:timers';
 import promises from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -52,7 +51,6 @@ export function takeOverTimers(reactor: Reactor): void {
     unenroll(timeout);
     timeout._idleTimeout = standIn._idleTimeout;
   });
-  syncBuiltinESMExports();
   announceUnrefdImmediates();
 }
 
