@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
-import { EMITTER, withQuickImports } from './scripts/quick-imports.js';
+import { SHIMS, withQuickImports } from './scripts/quick-imports.js';
 
 const common: Options = {
   format: 'esm',
@@ -27,7 +27,9 @@ const library: Options = {
     {
       name: 'quick-imports',
       renderChunk: (code) => ({ code: withQuickImports(code) }),
-      buildEnd: () => writeFileSync(`dist/${EMITTER.file}`, EMITTER.source),
+      buildEnd() {
+        for (const [file, source] of Object.entries(SHIMS)) writeFileSync(`dist/${file}`, source);
+      },
     },
   ],
 };

@@ -39,4 +39,4 @@ export const BENCHMARKS: readonly Benchmark[] = [
 
 /** The contestants that run none of our code, and so are the same at any commit. */
 export const PEERS =
-  /^(node:.*|readline|stream\.pipeline|process\.on|setTimeout|child_process|libuv|bare Node|Bun|C .*|redis-server)$/;
+  /^(node:.*|readline|stream\.pipeline|process\.on|setTimeout|child_process|libuv|bare Node|koffi alone|Bun|C .*|redis-server)$/;

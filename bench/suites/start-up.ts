@@ -1,5 +1,6 @@
 import type { Benchmark, Sample } from '../harness/benchmark';
 import { outputOf, program, underTheFlag } from '../harness/program';
+import { built } from '../harness/tools';
 
 /** Only a parent sees all of a process's CPU time, and bash reports it to the millisecond. */
 async function cpuPerRun(command: readonly string[], runs: number): Promise<Sample> {
@@ -13,10 +14,12 @@ async function cpuPerRun(command: readonly string[], runs: number): Promise<Samp
 
 export const startUp: Benchmark = {
   name: 'start-up',
-  summary: 'an empty program: bare, under pselect/register, and importing pselect',
+  summary: 'an empty program: with koffi alone, bare, under pselect/register, and importing pselect',
   contests(scale) {
     const run = (command: string[]) => () => cpuPerRun(command, Math.ceil(10 * scale));
+    const koffiAlone = built('programs/import-koffi.js');
     const contestants = {
+      'koffi alone': run(program('empty').toSpliced(1, 0, '--import', koffiAlone)),
       'bare Node': run(program('empty')),
       'under the flag': run(underTheFlag(program('empty'))),
       "import 'pselect'": run(program('import-only')),
