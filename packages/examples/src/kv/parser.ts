@@ -5,6 +5,11 @@ import { splitInline } from './inline';
 export const MAX_LINE_BYTES = 64 * 1024;
 export const MAX_WORDS = 1024 * 1024;
 export const MAX_REQUEST_BYTES = 16 * 1024 * 1024;
+/**
+ * From this length on, V8 makes a slice a view of the whole text. As a key or a value, it would keep
+ * that text alive, and a Map is slow to compare it. So such words are copied.
+ */
+const SHORTEST_VIEW = 13;
 const CR = 0x0d;
 const ZERO = 0x30;
 /** Some editors start a file of commands with this. */
@@ -33,7 +38,7 @@ export class Parser {
     // One call into V8 for the chunk costs far less than one for each word.
     const text = chunk.toString('latin1');
     for (let at = 0; at < text.length;) {
-      at = this.#missingBytes > 0 ? this.#readWord(text, at) : this.#readLine(text, at);
+      at = this.#missingBytes > 0 ? this.#readWord(chunk, text, at) : this.#readLine(text, at);
       if (this.#missingWords > 0 || this.#words.length === 0) continue;
       const command = this.#words;
       this.#words = [];
@@ -41,16 +46,19 @@ export class Parser {
     }
   }
 
-  #readWord(text: string, start: number): number {
+  #readWord(chunk: Buffer, text: string, start: number): number {
     const end = Math.min(text.length, start + this.#missingBytes);
     const word = this.#partial + text.slice(start, end);
+    const isWhole = this.#partial === '';
     this.#missingBytes -= end - start;
     this.#partial = this.#missingBytes > 0 ? word : '';
     if (this.#missingBytes > 0) return end;
 
     if (word[word.length - 2] !== '\r' || word[word.length - 1] !== '\n')
       throw new ProtocolError('expected CRLF after bulk data');
-    this.#words.push(word.slice(0, -2));
+    if (word.length - 2 < SHORTEST_VIEW) this.#words.push(word.slice(0, -2));
+    else if (isWhole) this.#words.push(chunk.toString('latin1', start, end - 2));
+    else this.#words.push(copy(word.slice(0, -2)));
     this.#missingWords--;
     return end;
   }
@@ -88,13 +96,17 @@ export class Parser {
   #takeInline(line: string): void {
     const words = splitInline(line.replace(BOM, ''));
     if (!words) throw new ProtocolError('unbalanced quotes in request');
-    this.#words = words;
+    this.#words = words.map(copy);
   }
 
   #tooLong(line: string): string {
     if (this.#missingWords > 0) return 'too big bulk count string';
     return line.startsWith('*') ? 'too big mbulk count string' : 'too big inline request';
   }
+}
+
+function copy(word: string): string {
+  return Buffer.from(word, 'latin1').toString('latin1');
 }
 
 /** The number in a header such as `$12\r`, or NaN. */

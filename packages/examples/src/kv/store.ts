@@ -27,10 +27,10 @@ export class Store {
   }
 
   set(key: string, value: string, lifetime = Infinity): void {
-    const entry = this.#entries.get(key) ?? this.#add(copy(key));
+    const entry = this.#entries.get(key) ?? this.#add(key);
     entry.timer?.close();
-    entry.value = copy(value);
-    entry.timer = lifetime < Infinity ? this.#expireIn(lifetime, copy(key)) : undefined;
+    entry.value = value;
+    entry.timer = lifetime < Infinity ? this.#expireIn(lifetime, key) : undefined;
     if (entry.timer) entry.deadline = this.#reactor.now() + lifetime;
   }
 
@@ -57,9 +57,4 @@ export class Store {
   #expireIn(lifetime: number, key: string): Handle {
     return this.#reactor.setTimeout(() => this.delete(key), lifetime).unref();
   }
-}
-
-/** A word is a slice of its chunk's text, and V8 would keep all of that alive for it. */
-function copy(word: string): string {
-  return ` ${word}`.slice(1);
 }
