@@ -88,7 +88,7 @@ export class Writer implements BatchWriter {
 
   /** Makes the write just before {@link end}. Sending it with the FIN saves a packet. */
   writeLast(write: () => void): void {
-    // Whoever shares the socket could keep our close from sending it.
+    // A socket that others use too is left to behave as plainly as it can.
     this.#endFollows = this.#link.exclusive;
     try {
       write();

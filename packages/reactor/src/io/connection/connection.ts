@@ -330,7 +330,7 @@ export class Connection
 
   /** Half-closes, after writing `data` and flushing. It closes when the peer has ended too. */
   end(data?: string | Uint8Array): void {
-    if (data !== undefined) this.writer.writeLast(() => this.write(data));
+    if (data !== undefined) this.#writeLast(data);
     this.#noteEnd();
     this.channel.end();
   }
@@ -436,6 +436,12 @@ export class Connection
   /** @internal */
   protected override follow(work: PromiseLike<unknown>): void {
     this.channel.reactor.call(() => followListener(this.channel, work));
+  }
+
+  #writeLast(data: string | Uint8Array): void {
+    // Once the peer has ended we close without a shutdown, which under SO_LINGER drops what waits.
+    if (this.reader.stopped) this.write(data);
+    else this.writer.writeLast(() => this.write(data));
   }
 
   #refuseWrite(): false {
