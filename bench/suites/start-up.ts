@@ -14,7 +14,8 @@ async function cpuPerRun(command: readonly string[], runs: number): Promise<Samp
 
 export const startUp: Benchmark = {
   name: 'start-up',
-  summary: 'an empty program: with koffi alone, bare, under pselect/register, and importing pselect',
+  summary:
+    'an empty program: with koffi alone, bare, under pselect/register, and importing pselect',
   contests(scale) {
     const run = (command: string[]) => () => cpuPerRun(command, Math.ceil(10 * scale));
     const koffiAlone = built('programs/import-koffi.js');

@@ -48,7 +48,8 @@ export function signalIn(options: AbortOptions): AbortSignal | undefined {
   if (isAbortSignal(options)) throw wrongType('options', 'an object such as { signal }', options);
   const { signal } = options;
   if (signal === undefined) return undefined;
-  if (!isAbortSignal(signal && deputyOf(signal))) throw wrongType('options.signal', 'an AbortSignal', signal);
+  if (!isAbortSignal(signal && deputyOf(signal)))
+    throw wrongType('options.signal', 'an AbortSignal', signal);
   return signal;
 }
 

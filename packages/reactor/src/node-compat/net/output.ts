@@ -1,6 +1,13 @@
 import { constants } from 'node:os';
 import { dup, sendmsg, shutdown } from '@pselect/core';
-import { flushOutbox, IOV_MAX, isShortage, owned, sendBytes, sendFrom } from '@pselect/core/internal';
+import {
+  flushOutbox,
+  IOV_MAX,
+  isShortage,
+  owned,
+  sendBytes,
+  sendFrom,
+} from '@pselect/core/internal';
 import type { FdWatcher, Reactor } from '../../loop';
 import { unscoped } from '../../async/scope';
 import { type NativeStream, type Request, type Status, streamWrap } from '../internals/bindings';
