@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
-import { SHIMS, withQuickImports } from './scripts/quick-imports.js';
+import { EMITTER, withQuickImports } from './scripts/quick-imports.js';
 
 const common: Options = {
   format: 'esm',
@@ -27,9 +27,7 @@ const library: Options = {
     {
       name: 'quick-imports',
       renderChunk: (code) => ({ code: withQuickImports(code) }),
-      buildEnd() {
-        for (const [file, source] of Object.entries(SHIMS)) writeFileSync(`dist/${file}`, source);
-      },
+      buildEnd: () => writeFileSync(`dist/${EMITTER.file}`, EMITTER.source),
     },
   ],
 };

@@ -3,11 +3,11 @@
 
 /**
  * Importing one of Node's modules is a round through the asynchronous loader, and runs all of its
- * lazy getters, which load yet more. Those whose bindings must follow a replacement, such as
- * `node:timers`, are not listed.
+ * lazy getters, which load yet more. Those that koffi imports anyway are not listed, and nor are
+ * those whose bindings must follow a replacement, such as `node:timers`.
  */
 const BUILT_IN =
-  /^import (?:(\w+)(?:, )?)?(\{.*\})? from ("node:(?:async_hooks|buffer|events|fs|net|os|path|perf_hooks|timers\/promises|tty|url|util|vm|worker_threads)");$/gm;
+  /^import (?:(\w+)(?:, )?)?(\{.*\})? from ("node:(?:async_hooks|buffer|events|net|os|path|perf_hooks|timers\/promises|tty|url|vm|worker_threads)");$/gm;
 
 /** Node 21 and the first releases of 22 have only the slower way. */
 const LOADER = `import { createRequire as __createRequire } from "node:module";
@@ -15,19 +15,17 @@ const __builtIn = process.getBuiltinModule ?? __createRequire(process.execPath);
 `;
 
 /**
- * koffi's ES module imports Node's. And to import CommonJS, Node first scans its source for the names
- * that it exports. These files are quick to scan, and a bundler can still follow them.
+ * To import CommonJS, Node first scans its source for the names that it exports. This file is
+ * quicker to scan than eventemitter3, and a bundler can still follow it.
  */
-export const SHIMS = {
-  'emitter.cjs': "exports.EventEmitter = require('eventemitter3');\n",
-  'koffi.cjs': "exports.koffi = require('koffi');\n",
+export const EMITTER = {
+  file: 'emitter.cjs',
+  source: "exports.EventEmitter = require('eventemitter3');\n",
 };
 
 /** @param {string} chunk */
 export function withQuickImports(chunk) {
-  const code = chunk
-    .replaceAll(' from "eventemitter3";', ' from "./emitter.cjs";')
-    .replace(/^import (\w+) from "koffi";$/gm, 'import { koffi as $1 } from "./koffi.cjs";');
+  const code = chunk.replaceAll(' from "eventemitter3";', ` from "./${EMITTER.file}";`);
   const required = code.replace(BUILT_IN, asVariables);
   return required === code ? code : required.replace(/^(#!.*\n)?/, `$&${LOADER}`);
 }

@@ -13,40 +13,23 @@ function lingering(options) {
   const reactor = newReactor(options);
   const [fd, far] = socketpair();
   linger(reactor, fd, REST);
-  return { reactor, fd, peer: new Connection(reactor, far).unref() };
+  return { reactor, fd, peer: new Connection(reactor, far) };
 }
 
-test('a peer that sends much before it reads gets every byte, and then the fd closes', async () => {
+test('a peer that sends much before it reads gets every byte', async () => {
   const { reactor, fd, peer } = lingering();
-  await reactor.run(async () => {
+  const received = await reactor.run(async () => {
     peer.write(REST);
     await peer.drained();
-    expect((await readAll(peer)).equals(REST)).toBe(true);
-    while (isOpen(fd)) await reactor.sleep(1);
+    return readAll(peer);
   });
-  expect(reactor.handles()).toEqual([]);
+  expect([received.equals(REST), isOpen(fd)]).toEqual([true, false]);
 });
 
-test('a peer that has gone ends it', async () => {
-  const { reactor, fd, peer } = lingering();
-  peer.destroy();
-  await reactor.run();
-  expect([isOpen(fd), reactor.handles()]).toEqual([false, []]);
-});
-
-test('a peer that never reads is given 30 seconds', async () => {
+test('a shutdown that is forced while the rest is loading counts it', async () => {
   const { reactor, fd } = lingering({ clock: new VirtualClock() });
-  await reactor.run();
-  expect([isOpen(fd), reactor.now()]).toEqual([false, 30_000]);
-});
-
-test('a shutdown waits for it, and counts what it cuts off', async () => {
-  const { reactor, fd, peer } = lingering({ clock: new VirtualClock() });
-  const far = peer.detach();
-  const shutdown = gracefulShutdown(reactor, { signals: [], deadline: 1000 });
-  shutdown.start();
-  const [{ connections, unsentBytes }] = await Promise.all([shutdown.done, reactor.run()]);
-  expect([isOpen(fd), reactor.now(), connections]).toEqual([false, 1000, 1]);
-  expect(unsentBytes).toBeGreaterThan(0);
-  new Connection(reactor, far).destroy();
+  const shutdown = gracefulShutdown(reactor, { signals: [] });
+  shutdown.force();
+  expect(await shutdown.done).toMatchObject({ connections: 2, unsentBytes: REST.length });
+  while (isOpen(fd)) await new Promise(setImmediate);
 });

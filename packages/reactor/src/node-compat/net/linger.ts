@@ -1,67 +1,38 @@
-import { close, recv, shutdown } from '@pselect/core';
-import { isShortage, sendBytes } from '@pselect/core/internal';
+import { close } from '@pselect/core';
 import { type Resource, resourcesOf } from '../../io/fd/resources';
-import type { FdWatcher, Reactor } from '../../loop';
+import type { Reactor } from '../../loop';
 
-/** How long a peer may take no bytes, and how long it then has to close its end. */
+/** How long the last bytes wait for a reader. */
 const LINGER_MS = 30_000;
 
-let dropped: Uint8Array | undefined;
-
 /**
- * Sends the last bytes of a socket that the program has closed, and then closes `fd`. It drops input
- * until the peer's end, because closing with input unread would reset the connection.
+ * Sends the last bytes of a socket that the program has closed, and then closes `fd`. Few programs
+ * ever come here, so the native API is loaded only now.
  */
 export function linger(reactor: Reactor, fd: number, rest: Uint8Array): void {
-  let onSent: (() => void) | undefined;
-  let timer = reactor.setTimeout(finish, LINGER_MS).unref();
-
-  const reading = watch('onReadable', () => {
-    if (recv(fd, (dropped ??= new Uint8Array(64 * 1024))) === 0) reading.close();
-  }).unref();
-
-  const writing = watch('onWritable', () => {
-    rest = rest.subarray(Math.max(0, sendBytes(fd, rest)));
-    timer.close();
-    timer = reactor.setTimeout(finish, LINGER_MS).unref();
-    if (rest.length > 0) return;
-    shutdown(fd);
-    stopSending();
-  });
-
-  const resource: Resource = {
+  const resources = resourcesOf(reactor);
+  const loading: Resource = {
     stage: () => 'connections',
-    finish: () => new Promise<void>((resolve) => (onSent = resolve)),
+    finish: () => handedOver,
     countLosses(losses) {
       losses.connections++;
       losses.unsentBytes += rest.length;
     },
-    abandon: finish,
+    abandon: () => resources.delete(loading),
   };
-  resourcesOf(reactor).add(resource);
+  resources.add(loading);
+  const handedOver = handOver();
 
-  function watch(event: 'onReadable' | 'onWritable', step: () => void): FdWatcher {
-    return reactor[event](fd, () => {
-      try {
-        step();
-        if (!reading.closed || !writing.closed) return;
-      } catch (error) {
-        if (isShortage(error)) return;
-      }
-      finish();
+  async function handOver(): Promise<void> {
+    const api = await import('../../index').catch((error: unknown) => {
+      process.emitWarning(`pselect dropped the end of a response: ${(error as Error).message}`);
     });
-  }
-
-  function stopSending(): void {
-    writing.close();
-    resourcesOf(reactor).delete(resource);
-    onSent?.();
-  }
-
-  function finish(): void {
-    stopSending();
-    reading.close();
-    timer.close();
-    close(fd);
+    if (resources.delete(loading) && api) {
+      const connection = new api.Connection(reactor, fd, { idleTimeout: LINGER_MS });
+      connection.write(rest);
+      connection.close();
+    } else {
+      close(fd);
+    }
   }
 }
