@@ -14,9 +14,6 @@ importers:
       koffi:
         specifier: ~3.3.4
         version: 3.3.4
-      p-queue:
-        specifier: ^9.3.5
-        version: 9.3.5
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -66,6 +63,9 @@ importers:
       mqtt:
         specifier: ^5.17.0
         version: 5.17.0
+      p-queue:
+        specifier: ^9.3.5
+        version: 9.3.5
       prettier:
         specifier: ^3.10.0
         version: 3.10.3

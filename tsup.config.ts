@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
-import { EMITTER, withQuickImports } from './scripts/quick-imports.js';
+import { EMITTER, licences, withQuickImports } from './scripts/quick-imports.js';
 
 const common: Options = {
   format: 'esm',
@@ -27,7 +27,10 @@ const library: Options = {
     {
       name: 'quick-imports',
       renderChunk: (code) => ({ code: withQuickImports(code) }),
-      buildEnd: () => writeFileSync(`dist/${EMITTER.file}`, EMITTER.source),
+      buildEnd() {
+        writeFileSync(`dist/${EMITTER.file}`, EMITTER.source);
+        writeFileSync('dist/LICENSES.txt', licences());
+      },
     },
   ],
 };

@@ -1,5 +1,8 @@
-// Two kinds of import cost a program more at start-up than they need to.
+// Three kinds of import cost a program more at start-up than they need to.
 // `npm run bench -- start-up` shows what is saved by rewriting them in the built library.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 
 /**
  * Importing one of Node's modules is a round through the asynchronous loader, and runs all of its
@@ -22,6 +25,18 @@ export const EMITTER = {
   file: 'emitter.cjs',
   source: "exports.EventEmitter = require('eventemitter3');\n",
 };
+
+/**
+ * p-queue is six modules with what it imports, and each takes a round through the loader. As it is
+ * no dependency of the package, tsup builds it in. These are the notices that go with it.
+ */
+export function licences() {
+  const queue = createRequire(import.meta.url).resolve('p-queue');
+  const timeout = createRequire(queue).resolve('p-timeout');
+  return Object.entries({ 'p-queue': dirname(dirname(queue)), 'p-timeout': dirname(timeout) })
+    .map(([name, folder]) => `${name}\n\n${readFileSync(join(folder, 'license'), 'utf8')}`)
+    .join('\n');
+}
 
 /** @param {string} chunk */
 export function withQuickImports(chunk) {
