@@ -21,6 +21,7 @@ export { recvInto, sendBytes, sendFrom, takeQueuedError } from './net/messages';
 export { uvLoop } from './node/uv-loop';
 export { awaitJobAfter, lastFinishedJob } from './node/uv-pool';
 export { readClock } from './wait/clock';
+export { encodeTimespec } from './wait/time';
 export * from './wait/epoll';
 export { setTimerSlack } from './wait/timer-slack';
 export { timerfdCreate, timerfdSet } from './wait/timerfd';

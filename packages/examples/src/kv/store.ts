@@ -7,7 +7,10 @@ interface Entry {
   timer: Handle | undefined;
 }
 
-/** Keys and values, with a reactor timer for each key that expires. */
+/**
+ * Keys and values, with a reactor timer for each key that expires. It keeps the strings that it is
+ * given, so the parser sees that none is a view of a whole chunk.
+ */
 export class Store {
   readonly #reactor: Reactor;
   readonly #entries = new Map<string, Entry>();

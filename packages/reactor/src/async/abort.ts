@@ -26,7 +26,7 @@ export interface Abortable {
 export const DEPUTY = Symbol('pselect.deputy');
 
 export function deputyOf(signal: AbortSignal): Abortable {
-  return (signal as { [DEPUTY]?: Abortable })[DEPUTY] ?? signal;
+  return (signal as { [DEPUTY]?: Abortable } | null)?.[DEPUTY] ?? signal;
 }
 
 /** The error that Node's own functions reject with when their AbortSignal fires. */
@@ -48,8 +48,7 @@ export function signalIn(options: AbortOptions): AbortSignal | undefined {
   if (isAbortSignal(options)) throw wrongType('options', 'an object such as { signal }', options);
   const { signal } = options;
   if (signal === undefined) return undefined;
-  if (!isAbortSignal(signal && deputyOf(signal)))
-    throw wrongType('options.signal', 'an AbortSignal', signal);
+  if (!isAbortSignal(deputyOf(signal))) throw wrongType('options.signal', 'an AbortSignal', signal);
   return signal;
 }
 

@@ -1,5 +1,5 @@
 import type { SigSet, Timespec } from '@pselect/core';
-import { checkFd, checkFunction, checkInteger } from '@pselect/core/internal';
+import { checkFd, checkFunction, checkInteger, encodeTimespec } from '@pselect/core/internal';
 import {
   EXCEPTIONAL,
   type Poller,
@@ -25,6 +25,8 @@ export class CheckedPoller implements Poller {
 
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     checkFunction('report', report);
+    // A poller that finds a ready fd at once may never look at it.
+    encodeTimespec(timeout ?? null);
     return this.#inner.wait(timeout, sigmask, report);
   }
 

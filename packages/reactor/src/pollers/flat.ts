@@ -27,7 +27,7 @@ export class FlatPoller implements Poller {
 
   wait(timeout: Timespec | null, sigmask: SigSet | null, report: ReportReady): WaitOutcome {
     // A call that may sleep joins and leaves each fd's wait queue, and reads the clock twice.
-    const maySleep = !timeout || timeout.seconds + timeout.nanoseconds > 0;
+    const maySleep = timeout?.seconds !== 0 || timeout.nanoseconds !== 0;
     if (maySleep && this.#looks.isWorthTrying()) {
       const outcome = this.#select(NO_TIME, sigmask, report);
       if (this.#looks.paidOff(outcome !== 'timeout')) return outcome;

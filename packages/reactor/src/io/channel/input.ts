@@ -363,7 +363,7 @@ export abstract class Input {
     const isWatched = this.listening || this.#mirror !== undefined;
     const item = isWatched ? this.#findInView(format, read, flowsTo) : this.#find(format);
     if (item === undefined) return item;
-    if (read) this.#unlink(read);
+    if (read && !isWatched) this.#unlink(read);
     this.link.inputMoved();
     return item;
   }

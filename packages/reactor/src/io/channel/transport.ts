@@ -33,7 +33,7 @@ export interface Transport {
   /**
    * Returns how many bytes the kernel took, or a negative number if it has no room. The next write
    * must begin with the bytes that were left, since the transport may be sending them already.
-   * @param endFollows Says that the socket is about to be shut, so they may wait to go with its FIN.
+   * @param endFollows Says that the socket is about to be shut, so the bytes may go with its FIN.
    */
   write(fd: number, bytes: Uint8Array, endFollows?: boolean): number;
   writev(fd: number, buffers: readonly Uint8Array[]): number;

@@ -88,6 +88,8 @@ export class Acceptor {
     const most = Math.min(this.#owner.mostThisTurn(), ACCEPTS_PER_TURN);
     if (!this.#owner.wants()) this.watcher.pause();
     for (let count = 0; count < most && !this.watcher.closed && this.#owner.wants(); count++) {
+      // Asking is cheaper than an accept that fails, for which the kernel first makes a socket.
+      if (count > 0 && !mayBeReadable(this.watcher.fd)) return;
       let fd: number;
       try {
         fd = this.#accept();
@@ -102,8 +104,6 @@ export class Acceptor {
       if (fd < 0) return;
       this.#backOff.reset();
       this.#owner.accepted(fd, this.#peer.address!);
-      // Asking is cheaper than an accept that fails, for which the kernel first makes a socket.
-      if (count + 1 < most && !this.watcher.closed && !mayBeReadable(this.watcher.fd)) return;
     }
   }
 }

@@ -100,6 +100,14 @@ test.each([
     ['a', 'any'],
   ],
   [
+    'a read, at an event that is made by hand',
+    ({ connection, signal, log, reactor }) => {
+      connection.read({ signal }).catch(() => log.push(reactor.now()));
+      signal.dispatchEvent(new Event('abort'));
+    },
+    [0],
+  ],
+  [
     'a read that comes too late',
     ({ read, reactor }) => reactor.sleep(10).then(read),
     ['TimeoutError'],

@@ -135,6 +135,10 @@ function makePrototype(): object {
     throwIfAborted(): void {
       if (this.aborted) throw this.reason;
     },
+    dispatchEvent(event: Event): boolean {
+      countdownOf(this).list();
+      return base.dispatchEvent.call(this, event);
+    },
     addEventListener(...args: Parameters<AbortSignal['addEventListener']>): void {
       changeListeners(this, () => base.addEventListener.apply(this, args));
     },
