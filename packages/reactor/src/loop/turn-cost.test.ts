@@ -82,21 +82,24 @@ function bytesPerTurn(load) {
     const hook = parseInt(process.versions.node) < 22 ? () => reactor.defer(nothing) : nothing;
     if (load === 'hooks') reactor.onBeforeWait(hook);
     if (load === 'a Node timer') setTimeout(nothing, 1e7).unref();
-    let [turns, before, bytes] = [0, 0, 0];
+    let [turns, before] = [0, 0];
+    const spells = [];
     core.write(far, byte);
     reactor.onReadable(near, () => {
       core.read(near, byte);
       core.write(far, byte);
       if (++turns % TURNS !== 0) return;
-      bytes = used() - before;
+      spells.push(used() - before);
       globalThis.gc({ type: 'minor' });
       before = used();
       // Node 24 allocates until the second of its optimising compilers has run.
       if (turns === 20 * TURNS) reactor.stop();
     });
     await reactor.run();
+    // A path that is first taken late sends V8 back to code that allocates, for part of one spell.
+    const median = spells.slice(-9).sort((a, b) => a - b)[4];
     // The readings themselves allocate a few kilobytes, and more on newer Nodes.
-    return Math.floor(bytes / TURNS);
+    return Math.floor(median / TURNS);
   };
   // The young generation is large enough that nothing is collected between two readings.
   const nodeFlags = [
