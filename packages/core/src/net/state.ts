@@ -49,17 +49,12 @@ export function unacknowledgedBytes(fd: number): number {
 /** Whether nothing is left to read and nothing more can come. It tells EOF from an empty packet. */
 export function isAtEnd(fd: number): boolean {
   useFd(fd);
-  return poll(Int32Array.of(fd, POLLRDHUP), 1, 0) > 0 && queueLength(fd, SIOCINQ) === 0;
+  return pollNow(fd, POLLRDHUP) > 0 && queueLength(fd, SIOCINQ) === 0;
 }
-
-const question = new Int32Array(2);
-const questionAddress = addressOf(question);
 
 /** False if a read or an `accept` would surely find nothing. */
 export function mayBeReadable(fd: number): boolean {
-  question[0] = fd;
-  question[1] = POLLIN;
-  return poll(questionAddress, 1, 0) !== 0;
+  return pollNow(fd, POLLIN) !== 0;
 }
 
 /** Whether an fd has an error, or is shut both ways. */
@@ -70,13 +65,22 @@ export function hasHungUp(fd: number): boolean {
 /** Which of `POLLERR` and `POLLHUP` hold. poll reports only those when it is asked for nothing. */
 export function hangUpEvents(fd: number): number {
   useFd(fd);
-  const pollfd = Int32Array.of(fd, 0);
-  return poll(pollfd, 1, 0) > 0 ? pollfd[1]! >>> 16 : 0;
+  return pollNow(fd, 0) > 0 ? pollfd[1]! >>> 16 : 0;
 }
 
 /** Bytes that wait to be read. Either end of a pipe can tell. */
 export function unreadBytes(fd: number): number {
   return queueLength(fd, SIOCINQ);
+}
+
+const pollfd = new Int32Array(2);
+const pollfdAddress = addressOf(pollfd);
+
+/** Returns what poll(2) does for one fd, and leaves `revents` in {@link pollfd}. */
+function pollNow(fd: number, events: number): number {
+  pollfd[0] = fd;
+  pollfd[1] = events;
+  return poll(pollfdAddress, 1, 0);
 }
 
 const count = new Int32Array(1);
