@@ -28,6 +28,7 @@ export { timerfdCreate, timerfdSet } from './wait/timerfd';
 export { POLLNVAL, ppoll } from './wait/ppoll';
 export { SIGRTMIN } from './signals/names';
 export { accessError } from './process/access';
+export { workingDirectory } from './process/directory';
 export { exec } from './process/exec';
 export { checkPermission } from './process/permission';
 export * from './process/pidfd';

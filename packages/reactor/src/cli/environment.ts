@@ -1,6 +1,7 @@
 // Only the environment reaches every Node that a command starts, however it starts them.
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { workingDirectory } from '@pselect/core/internal';
 import type { PollerName } from '../pollers/choose';
 import type { FaultName } from '../testing/faults/names';
 
@@ -39,7 +40,7 @@ export function environmentFor(conditions: Conditions): NodeJS.ProcessEnv {
       PSELECT_ONLY: only,
       PSELECT_MAX_DELAY: maxDelay?.toString(),
       PSELECT_SHARE: undefined,
-      PSELECT_RUN_FOLDER: startingFolder(),
+      PSELECT_RUN_FOLDER: workingDirectory(),
       PSELECT_RUN_PID: only && String(process.pid),
     }),
     ...(log && { PSELECT_FAULT_LOG: log }),
@@ -49,15 +50,6 @@ export function environmentFor(conditions: Conditions): NodeJS.ProcessEnv {
 
 export function hasOnlyOurFlags(options: string): boolean {
   return PRELOADS.reduce((rest, entry) => rest.replace(flagFor(entry), ''), options).trim() === '';
-}
-
-function startingFolder(): string | undefined {
-  try {
-    return process.cwd();
-  } catch {
-    // It has been removed.
-    return undefined;
-  }
 }
 
 /** `--require` starts a CommonJS program just as it would start without us. */

@@ -3,6 +3,7 @@ import { createRequire, syncBuiltinESMExports } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import threads, { type WorkerOptions } from 'node:worker_threads';
+import { workingDirectory } from '@pselect/core/internal';
 
 const NAME = 'pselect/register';
 const PRELOAD = /^(--import|--require|-r)(?:=(.*))?$/s;
@@ -30,12 +31,12 @@ export function passFlagOn(self: string): void {
 
 /** A Worker inherits the options that Node parsed at start-up, unless it is given some. */
 function passToWorkers(execArgv: string[]): void {
-  const home = directory();
+  const home = workingDirectory();
   threads.Worker = new Proxy(threads.Worker, {
     construct(Worker, [script, options]: [string, WorkerOptions?], Class): object {
       const start = (given?: WorkerOptions): object =>
         Reflect.construct(Worker, [script, given], Class) as object;
-      if (options?.execArgv || directory() === home) return start(options);
+      if (options?.execArgv || workingDirectory() === home) return start(options);
       try {
         return start({ ...options, execArgv });
       } catch (error) {
@@ -71,15 +72,6 @@ function leadsTo(file: string, specifier: string): boolean {
   } catch {
     // It is some other module, which only `import` can find.
     return false;
-  }
-}
-
-/** Undefined if it has been removed. */
-function directory(): string | undefined {
-  try {
-    return process.cwd();
-  } catch {
-    return undefined;
   }
 }
 
